@@ -1,80 +1,74 @@
-"""Every number that release 0.1 (commit 47151a2) gave for seeded columns, under each model and guide.
+"""Every number and verdict that a release gave for a sample of calls.
 
-Each line of the file is a function, its block, its other arguments and that release's result, with words left out.
+0.1: seeded columns under each model and guide. 0.2: each function's example, and a seeded sample of the calls that its
+tests made. A line is a function, its arguments and that release's result, with null in place of words.
 """
-
-import json
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
+from tests.released.record import CORRECTIONS, cells, lines_of
 from tests.support import run
-from xlconfine.section.concrete import TOO_LIGHT
+from xlconfine import call
 
-CALLS = [json.loads(line) for line in Path(__file__).with_name("results_0.1.jsonl").read_text().splitlines()]
-OF_THE_DIAGRAM = ("MRd", "utilisation", "N_B", "M_B", "N_C", "M_C")
+CALLS_OF_0_1, CALLS_OF_0_2 = lines_of("results_0.1.jsonl"), lines_of("results_0.2.jsonl.gz")
 
 
-def assert_same(now, released):
+def by_place(table, headings):
+    """Of the rows under a header, as '2: utilisation'."""
+    return {
+        f"{number}: {heading}": cell
+        for number, row in enumerate(table, 1)
+        for heading, cell in zip(headings, row, strict=False)
+    }
+
+
+def corrected(release, line, released):
+    """The released values by place, with those that are listed as corrections put in."""
+    expected = {place: value for place, value in released.items() if value is not None}
+    for group in CORRECTIONS["results"].get(release, []):
+        for _, place, was, now in (value for value in group["values"] if value[0] == line):
+            assert expected[place] == approx(was, rel=1e-5)
+            expected[place] = now
+    return expected
+
+
+def assert_same(now, expected, tolerance):
+    """A word of the record may be the start of today's, as an error's code is."""
+    words = {place: word for place, word in expected.items() if isinstance(word, str)}
+    numbers = {place: number for place, number in expected.items() if place not in words}
+    assert {place: str(now.get(place))[: len(word)] for place, word in words.items()} == words
+    assert {place: now.get(place) for place in numbers} == approx(numbers, rel=tolerance, abs=1e-9 * tolerance)
+
+
+@pytest.mark.parametrize("line", CALLS_OF_0_1)
+def test_a_result_of_0_1_stands(line):
+    function, fields, arguments, released = CALLS_OF_0_1[line]
+    now = run(function, fields, *arguments)
     if isinstance(released, dict):
-        values = {row[0]: row[3] for row in now[1:]}
-        assert {symbol: values.get(symbol) for symbol in released} == approx(released, rel=1e-4, abs=1e-12)
+        now = {row[0]: row[3] for row in now[1:]}
     elif isinstance(released, list):
         assert len(now) == len(released) + 1
-        for row, released_row in zip(now[1:], released, strict=True):
-            for cell, released_cell in zip(row, released_row, strict=False):
-                assert_same(cell, released_cell)
-    elif isinstance(released, str):
-        assert str(now).startswith(released)
-    elif released is not None:
-        assert now == approx(released, rel=1e-4, abs=1e-12)
-
-
-def corrected_results(fields, guide):
-    """Two corrections raise a resistance in bending. tests/codes has the values, from hand calculations."""
-    after = {"MRd after", "utilisation", "verdict", "plies needed"}
-    if guide == "cnr-dt200":  # an unwrapped section no longer carries the 1.10
-        is_credited = run("XC_FL", fields, guide) > 0
-        return {"MRd before", "utilisation before", "plies needed"} | (set() if is_credited else after)
-    notes = [row[1] for row in run("XC_STEPS", fields, guide) if row[0] == "note"]
-    fewer = run("XC_MRD", fields | {"plies": fields["plies"] - 1}, guide)
-    # Under ACI, fewer plies did better than more.
-    return (
-        after
-        if any("lines of" in note for note in notes)
-        or fewer == run("XC_MRD", fields, guide) != run("XC_MRD", fields | {"plies": 0}, guide)
-        else set()
-    )
-
-
-def assert_no_worse(title, now, released):
-    if not isinstance(released, float):
-        assert released is None or now in (released, "PASS")
-    elif title.startswith("MRd"):
-        assert abs(now) >= abs(released) * (1 - 1e-4)
+        now, released = by_place(now[1:], now[0]), by_place(released, now[0])
     else:
-        assert now <= released * (1 + 1e-4)
+        now, released = {"result": now}, {"result": released}
+    assert_same(now, corrected("0.1", line, released), 1e-4)
 
 
-@pytest.mark.parametrize(
-    ("function", "fields", "arguments", "released"),
-    CALLS,
-    ids=[f"{line}-{call[0]}-{call[2][0]}" for line, call in enumerate(CALLS, 1)],
-)
-def test_a_released_result_stands(function, fields, arguments, released):
-    now = run(function, fields, *arguments)
-    if function == "XC_RETROFIT" and fields.get("M"):
-        for at, title in enumerate(now[0]):
-            if title.split(" [")[0] in corrected_results(fields, arguments[0]):
-                assert_no_worse(title, now[1][at], released[0][at])
-                released[0][at] = None
-    elif function == "XC_STEPS" and fields.get("M") and "utilisation" in corrected_results(fields, arguments[0]):
-        released = {symbol: value for symbol, value in released.items() if symbol not in OF_THE_DIAGRAM}
-    elif function == "XC_DUCTILITY" and TOO_LIGHT in now[1][-1]:  # its curve ran on past the crushing of plain concrete
-        for at in (1, 2, 4):  # the ultimate curvature, the ductility and the energy
-            assert_no_worse(now[0][at], now[1][at], released[0][at])
-            released[0][at] = None
-        assert now[1][5:8] == approx(released[0][5:8], rel=2e-3)  # a flat peak is found among other points
-        released[0][5:8] = [None] * 3
-    assert_same(now, released)
+@pytest.mark.parametrize("line", CALLS_OF_0_2)
+def test_a_result_of_0_2_stands(line):
+    function, arguments, released = CALLS_OF_0_2[line]
+    now = call(function, *cells(arguments))
+    if isinstance(released, list):
+        assert isinstance(now, list), now
+        places = range(1, len(released[0]) + 1)
+        now, released = by_place(now, places), by_place(released, places)
+    else:
+        now, released = {"result": now}, {"result": released}
+    assert_same(now, corrected("0.2", line, released), 1e-6)
+
+
+def test_every_correction_is_of_a_recorded_line():
+    for release, calls in (("0.1", CALLS_OF_0_1), ("0.2", CALLS_OF_0_2)):
+        groups = CORRECTIONS["results"].get(release, [])
+        assert {value[0] for group in groups for value in group["values"]} <= set(calls)
