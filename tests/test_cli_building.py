@@ -152,7 +152,7 @@ def test_a_second_sheet_of_loads_is_not_passed_over(tmp_path, names):
 def test_a_sheet_of_loads_that_is_not_read_is_named(tmp_path):
     columns = schedule(dict(name="C1", model="aci440-17", N=900))
     path = _book(tmp_path / "job.xlsx", Columns=columns, Loads=grid("name,N\nC1,9000"))
-    assert "warning: the sheet 'Loads' is not read" in rows_of(path)[0]["status"]
+    assert "to confirm: the sheet 'Loads' is not read" in rows_of(path)[0]["status"]
     done = run("check", path, "--loads-sheet", "Loads")
     assert done.exit_code == 3 and "is not read" not in done.stdout
 
@@ -161,8 +161,8 @@ def test_a_short_row_of_loads_gives_no_verdict(check):
     """With its case left out, the moment of 400 would be read as N."""
     done = check("name,case,N,M\nC1,U1,2000,10\nC1,2000,400")
     assert done.exit_code == 1
-    assert "row 3" in done.stdout and "fewer cells" in done.stdout
-    assert "fewer cells" not in check("name,case,N,M\nC1,U1,2000,10\nC1,U2,2000,").stdout
+    assert "row 3" in done.stdout and "3 cells and the header 4" in done.stdout
+    assert "3 cells and the header 4" not in check("name,case,N,M\nC1,U1,2000,10\nC1,U2,2000,").stdout
 
 
 @pytest.mark.parametrize("streamed", [0, 1000])

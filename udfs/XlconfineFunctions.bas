@@ -201,6 +201,12 @@ Attribute XC_TOTALS.VB_ProcData.VB_Invoke_Func = " \n20"
     XC_TOTALS = XlconfineCall("XC_TOTALS", Array(columns, loads, code))
 End Function
 
+Public Function XC_ASSUMPTIONS(columns As Variant, Optional loads As Variant, Optional code As Variant) As Variant
+Attribute XC_ASSUMPTIONS.VB_Description = "Table of the assumptions that a PASS hangs on: for each column, what was assumed, the alternative, the utilisation under it, and the field that settles it. With none, the header alone."
+Attribute XC_ASSUMPTIONS.VB_ProcData.VB_Invoke_Func = " \n20"
+    XC_ASSUMPTIONS = XlconfineCall("XC_ASSUMPTIONS", Array(columns, loads, code))
+End Function
+
 Public Function XC_SHEET(column As Variant, part As Variant, Optional loads As Variant, Optional code As Variant, Optional rows As Variant, Optional page As Variant) As Variant
 Attribute XC_SHEET.VB_Description = "Table of one part of a design check, set out for a printed sheet as in the template workbooks."
 Attribute XC_SHEET.VB_ProcData.VB_Invoke_Func = " \n20"
@@ -211,6 +217,12 @@ Public Function XC_AUDIT(column As Variant, claimed As Variant, Optional model A
 Attribute XC_AUDIT.VB_Description = "Table of a hand calculation's values beside the right ones, in the column's units: the difference, a verdict that allows for rounding, the first error and its likely cause."
 Attribute XC_AUDIT.VB_ProcData.VB_Invoke_Func = " \n20"
     XC_AUDIT = XlconfineCall("XC_AUDIT", Array(column, claimed, model, tolerance))
+End Function
+
+Public Function XC_READ(cells As Variant, Optional columns As Variant) As Variant
+Attribute XC_READ.VB_Description = "Table of how each heading and load case of a range is read: its field, unit, sign and axis, or why it is left out. Then all that is asked or assumed."
+Attribute XC_READ.VB_ProcData.VB_Invoke_Func = " \n20"
+    XC_READ = XlconfineCall("XC_READ", Array(cells, columns))
 End Function
 
 Public Function XC_EQ_FCC(fco As Variant, k_1 As Variant, fl As Variant) As Variant

@@ -350,7 +350,7 @@ def XC_VERIFY(column: Any, loads: Any = None, code: Any = None) -> Any:
 
 @xw.func(category="xlconfine")
 @xw.arg("columns", ndim=2, err_to_str=True, doc="The schedule: a header row, and a row for each column with its name and storey.")
-@xw.arg("loads", ndim=2, err_to_str=True, doc="A table of loads with name, storey, case, N, Mx and so on, or an export of ETABS, STAAD or SAF. Default: the schedule's own loads.")
+@xw.arg("loads", ndim=2, err_to_str=True, doc="A table of loads with name, storey, case, N, Mx and so on, or an analysis program's export. Default: the schedule's own loads.")
 @xw.arg("code", ndim=2, err_to_str=True, doc="The design guide, as text: aci440-17, cnr-dt200 or en1998-3. Default: the column's model.")
 @xw.ret(CutToFit)
 def XC_DESIGN(columns: Any, loads: Any = None, code: Any = None) -> Any:
@@ -360,12 +360,22 @@ def XC_DESIGN(columns: Any, loads: Any = None, code: Any = None) -> Any:
 
 @xw.func(category="xlconfine")
 @xw.arg("columns", ndim=2, err_to_str=True, doc="The schedule: a header row, and a row for each column with its name and storey.")
-@xw.arg("loads", ndim=2, err_to_str=True, doc="A table of loads with name, storey, case, N, Mx and so on, or an export of ETABS, STAAD or SAF. Default: the schedule's own loads.")
+@xw.arg("loads", ndim=2, err_to_str=True, doc="A table of loads with name, storey, case, N, Mx and so on, or an analysis program's export. Default: the schedule's own loads.")
 @xw.arg("code", ndim=2, err_to_str=True, doc="The design guide, as text: aci440-17, cnr-dt200 or en1998-3. Default: the column's model.")
 @xw.ret(CutToFit)
 def XC_TOTALS(columns: Any, loads: Any = None, code: Any = None) -> Any:
     """Table of a building's verdict, counts and FRP area, then how its loads were read and each warning once. A total that leaves a column out is an error, with the part that is known in its status."""
     return run("XC_TOTALS", columns, loads, code)
+
+
+@xw.func(category="xlconfine")
+@xw.arg("columns", ndim=2, err_to_str=True, doc="The schedule: a header row, and a row for each column with its name and storey.")
+@xw.arg("loads", ndim=2, err_to_str=True, doc="A table of loads with name, storey, case, N, Mx and so on, or an analysis program's export. Default: the schedule's own loads.")
+@xw.arg("code", ndim=2, err_to_str=True, doc="The design guide, as text: aci440-17, cnr-dt200 or en1998-3. Default: the column's model.")
+@xw.ret(CutToFit)
+def XC_ASSUMPTIONS(columns: Any, loads: Any = None, code: Any = None) -> Any:
+    """Table of the assumptions that a PASS hangs on: for each column, what was assumed, the alternative, the utilisation under it, and the field that settles it. With none, the header alone."""
+    return run("XC_ASSUMPTIONS", columns, loads, code)
 
 
 @xw.func(category="xlconfine")
@@ -390,6 +400,15 @@ def XC_SHEET(column: Any, part: Any, loads: Any = None, code: Any = None, rows: 
 def XC_AUDIT(column: Any, claimed: Any, model: Any = None, tolerance: Any = None) -> Any:
     """Table of a hand calculation's values beside the right ones, in the column's units: the difference, a verdict that allows for rounding, the first error and its likely cause."""
     return run("XC_AUDIT", column, claimed, model, tolerance)
+
+
+@xw.func(category="xlconfine")
+@xw.arg("cells", ndim=2, err_to_str=True, doc="A column's inputs, a schedule, or a table of loads.")
+@xw.arg("columns", ndim=2, err_to_str=True, doc="With a table of loads: its schedule, if that states their signs, axes or units.")
+@xw.ret(CutToFit)
+def XC_READ(cells: Any, columns: Any = None) -> Any:
+    """Table of how each heading and load case of a range is read: its field, unit, sign and axis, or why it is left out. Then all that is asked or assumed."""
+    return run("XC_READ", cells, columns)
 
 
 @xw.func(category="xlconfine")

@@ -16,13 +16,11 @@ from xlconfine.errors import InputError, XCError
 from xlconfine.functions import CATALOGUE
 from xlconfine.functions.catalogue import Table
 from xlconfine.functions.model_choice import named_model
-from xlconfine.inputs.arguments import one_value
-from xlconfine.inputs.fields import FIELDS
-from xlconfine.inputs.files import Source
-from xlconfine.inputs.grid import Reading
 from xlconfine.inputs.labels import read_label
-from xlconfine.inputs.layout import find_layout
-from xlconfine.inputs.loads import read_loads
+from xlconfine.inputs.loads.sources import read_load_range
+from xlconfine.inputs.reading import need_mapped, read_schedule
+from xlconfine.inputs.settings import settings_from
+from xlconfine.inputs.values import listed
 from xlconfine.remarks import Status
 
 Fields: TypeAlias = Mapping[str, Any] | pd.Series
@@ -41,20 +39,30 @@ def check(
     axes: str | None = None,
     ignore: Sequence[str] = (),
     cases: Sequence[str] = (),
+    load_units: str | None = None,
+    map: Mapping[str, str] | Sequence[str] = (),
+    strict: bool = False,
 ) -> pd.DataFrame:
     """A row for each column of a building, as XC_DESIGN gives. `plies_needed` is infinite if no number passes."""
-    stated = one_value(FIELDS["compression"], compression), one_value(FIELDS["axes"], axes)
-    reading = Reading([ignore] if isinstance(ignore, str) else ignore, *stated)
-    layout = find_layout(_grid(columns, "columns"), "columns", reading if loads is None else Reading(reading.ignore))
+    pairs = [f"{heading}={field}" for heading, field in map.items()] if isinstance(map, Mapping) else map
+    settings = settings_from(
+        compression=compression, axes=axes, ignore=ignore, cases=cases, load_units=load_units, map=pairs
+    )
     if cases and loads is None:
         raise InputError("cases is for a table of loads: give loads too")
-    wanted = [cases] if isinstance(cases, str) else cases
-    table = None if loads is None else read_loads(_table(loads, "loads"), reading, wanted, of_schedule=layout.reading)
+    schedule = read_schedule(
+        _grid(columns, "columns"), "columns", settings if loads is None else settings.for_any_table
+    )
+    table = None if loads is None else read_load_range(_table(loads, "loads"), schedule, settings)
     if loads is not None and table is None:
         raise InputError("loads has no rows: give a load case in each, or leave it out")
-    building = check_building(members_of(Source(layout, None), table, named_model(code, "code")))
-    rows = [list(record.values()) for record in column_records(building)]
-    return _frame([[heading(key, building) for key in KEYS], *rows], is_one=not layout.is_schedule)
+    need_mapped([schedule, table.reading] if table else [schedule])
+    building = check_building(members_of(schedule, table, named_model(code, "code")))
+    if strict and building.to_confirm:
+        said = (f"{remark} ({listed(one.member.owner for one in on)})" for remark, on in building.to_confirm.items())
+        raise InputError("; ".join(said))
+    rows = [[*record.values()] for record in column_records(building)]
+    return _frame([[heading(key, building) for key in KEYS], *rows], is_one=schedule.table.is_list)
 
 
 def verify(column: Rows, loads: Rows | None = None, code: str | None = None) -> pd.DataFrame:

@@ -16,6 +16,13 @@ class XCError(ValueError):
     """A problem that the user can mend. The message names the field and the fix."""
 
     code = "#VALUE!"
+    codes: tuple[str, ...] = ()  # of the reader's diagnostics, where it comes from them
+
+    def about(self, subject: str) -> "XCError":
+        """The same error, with a message that starts so."""
+        error = (LimitError if isinstance(self, LimitError) else InputError)(f"{subject}: {self}")
+        error.codes = self.codes
+        return error
 
     @property
     def cell_text(self) -> str:

@@ -7,11 +7,14 @@ from typing import NamedTuple
 
 from xlconfine.errors import MESSAGE_LIMIT, XCError
 
+TO_CONFIRM = "to confirm"  # a status opens so where a PASS hangs on an assumption. Formulas may test for it
+
 
 class Severity(IntEnum):
     """Worst first."""
 
     ERROR = auto()
+    CONFIRM = auto()  # a critical assumption
     WARNING = auto()
     SCOPE = auto()  # what a result is and what it leaves out: never cut from a status
     NOTE = auto()
@@ -22,6 +25,7 @@ class Code(StrEnum):
 
     GENERAL = auto()
     INPUT = auto()  # how the user's cells were read
+    ASSUMPTION = auto()
     IGNORED = auto()  # inputs that play no part
     BASIS = auto()  # mean, characteristic or design values
     GOVERNS = auto()
@@ -37,8 +41,12 @@ class Remark(NamedTuple):
     severity: Severity
     text: str
 
+    @property
+    def kind(self) -> str:
+        return TO_CONFIRM if self.severity is Severity.CONFIRM else self.severity.name.lower()
+
     def __str__(self) -> str:
-        return f"{self.severity.name.lower()}: {self.text}" if self.severity <= Severity.WARNING else self.text
+        return f"{self.kind}: {self.text}" if self.severity <= Severity.WARNING else self.text
 
 
 def warning(text: str, code: Code = Code.GENERAL) -> Remark:
@@ -76,15 +84,18 @@ class Status:
             return whole
         texts = dict(enumerate(map(str, self.remarks)))
         kept = {at: text for at, text in texts.items() if self.remarks[at].severity is Severity.SCOPE}
+        if self.worst is Severity.CONFIRM:  # it is of no use in part, so it goes before all but what was not checked
+            kept = {at: text for at, text in kept.items() if self.remarks[at].code is Code.NOT_CHECKED}
 
         def joined(chosen: dict[int, str], counts_notes: bool = False) -> str:
             left = [self.remarks[at].severity for at in texts if at not in chosen]
-            warnings = left.count(Severity.WARNING)
-            more = (
-                [_counted(warnings, "warning")]
-                if warnings
-                else [_counted(len(left), "note")] * bool(left and counts_notes)
-            )
+            more = []
+            if Severity.CONFIRM in left:
+                more.append(f"{left.count(Severity.CONFIRM)} more {TO_CONFIRM}")
+            if Severity.WARNING in left:
+                more.append(_counted(left.count(Severity.WARNING), "warning"))
+            if left and counts_notes and not more:
+                more.append(_counted(len(left), "note"))
             return "; ".join([*self._lead, *(chosen[at] for at in sorted(chosen)), *more])
 
         # Of the notes, that on ignored inputs matters most.

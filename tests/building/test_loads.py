@@ -22,6 +22,8 @@ C1 = schedule(dict(name="C1"))
         "name,N,M,My,Vx,Vy\nC1,1500,200,40,20,90\nTotal,1500,200,40,20,90",
         "Axes: eurocode\ncompression,negative,# or positive\nUnits: kN and m\nN,My,Mz,Vy,Vz\n-1500,200,40,20,90",
         "axes,etabs\nP,V2,V3,T,M2,M3\n1500,90,20,1,40,200",
+        "pilastro,sforzo_normale,momento_x,momento_y,taglio_x,taglio_y\nC1,1500,200,40,20,90",
+        'load_units,"MN,cm"\nmap,Normalkraft=N\nNormalkraft,Mx,My,Vx,Vy\n1.5,20,4,0.02,0.09',
     ],
 )
 def test_one_load_in_many_forms(loads):
@@ -63,7 +65,7 @@ def test_bare_numbers_are_in_each_column_s_units():
     [
         ({}, "N [kip],M\n300,100", "'M' has no unit"),
         ({}, "N [MN],M\n1.5,0.9", "'M' has no unit"),
-        (dict(b="16 in", h="24 in"), "N,M\n600,100", "sized in inches"),
+        (dict(b="16 in", h="24 in"), "N,M\n600,100", "b is in inches"),
         ({}, "N,My,Mz\n900,20,200", "axes of 'My', 'Mz' are not known"),
         ({}, "P,M2,M3\n900,200,20", "axes of 'M2', 'M3' are not known"),
         ({}, 'N,"My,Ed"\n900,20', "axes"),
@@ -98,11 +100,11 @@ def test_a_square_needs_no_axes():
         ("N,900\nM,20", "no header row"),
         ("N,M\n900,20\nM,N\n900,20", "second header"),
         ("900,400,20\nN,M,My\n900,20,1", "above the header"),
-        ("name,N\nC1,900\n,9000", "row 3 has loads and no name"),
+        ("name,N\n,9000\nC1,900", "row 2 has loads and no name"),
         ("compression,negative\nN,compression\n-900,positive", "negative and as positive"),
-        ("axes,etabs\nP,M2,M3\nkN,kNm,ton-m\n900,20,30", "'ton-m' is not a unit of 'M3'"),
+        ("axes,etabs\nP,M2,M3\nkN,kNm,ton-ft\n900,20,30", "'ton-ft' is not a unit of M"),
         ("N,type\n900,service\n800,SLS", "factored loads"),
-        ("pilastro,sforzo_normale\nC1,900", "first row has 'pilastro', 'sforzo_normale'"),
+        ("Stütze,Normalkraft\nC1,900", '--map "Normalkraft=N"'),
         ("axes,robot\nN\n900", "use one of"),
     ],
 )
@@ -113,7 +115,8 @@ def test_a_table_that_is_in_doubt_is_refused_whole(loads, words):
 
 @pytest.mark.parametrize("title", ["Major", "minor", "Weak axis", "About y-y", "out-of-plane"])
 def test_a_force_that_is_headed_by_its_direction_alone(title):
-    assert "may be a load" in call("XC_DESIGN", schedule({"N": 900, title: 420}), None, CODE)
+    (row,) = design(schedule({"N": 900, title: 420}))
+    assert row["status"].startswith(f"to confirm: '{title}' is not a field")
 
 
 def test_every_doubtful_label_is_named_at_once():
@@ -143,7 +146,7 @@ FAILING = [dict(N=4500), dict(N=-1400), dict(M=420), dict(My=420), dict(Vy=1500)
 
 @pytest.mark.parametrize("seed", range(6))
 @pytest.mark.slow
-def test_no_renaming_signing_or_reordering_makes_a_failing_column_pass(seed):
+def test_no_renaming_signing_or_reordering_makes_a_failing_column_simply_pass(seed):
     draw, verdicts = random.Random(seed), []
     for _ in range(60):
         light = dict(N=900, M=20, My=10, Vy=15)
@@ -161,7 +164,7 @@ def test_no_renaming_signing_or_reordering_makes_a_failing_column_pass(seed):
             result = call("XC_DESIGN", [header + named[0], *(column + row for row in named[1:])], None, CODE)
         assert "internal fault" not in str(result)
         verdicts.append("refused" if isinstance(result, str) else result[1][-2])
-        assert verdicts[-1] != "PASS", table
+        assert verdicts[-1] != "PASS" or result[1][-1].startswith("to confirm"), table
     assert {"FAIL", "refused"} <= set(verdicts)
 
 

@@ -220,6 +220,8 @@ def test_the_fields_are_those_of_a_column_and_their_stated_defaults_are_true():
         "units",
         "compression",
         "axes",
+        "load_units",
+        "ply_basis",
     }
     for field in held:
         if isinstance(field.default, float) and field.default:  # a default of nothing may be stated in words

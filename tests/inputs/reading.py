@@ -4,8 +4,11 @@ import pytest
 
 from xlconfine.errors import XCError
 from xlconfine.inputs.block import build_block, read_block
-from xlconfine.inputs.files import read_file
+from xlconfine.inputs.diagnostics import Effect, stop_at
+from xlconfine.inputs.files import read_grid
 from xlconfine.inputs.grid import trimmed
+from xlconfine.inputs.reading import read_schedule_page
+from xlconfine.inputs.settings import Settings
 
 CLEAN = dict(fco=34.0, b=300.0, h=150.0, tf=0.165, plies=3.0, Ef=230000.0, eps_l=0.015)
 HEADER, ROW = list(CLEAN), list(CLEAN.values())
@@ -57,10 +60,16 @@ def refused(outcome, *words):
     return True
 
 
+def read_file(path, sheet=None, encoding=None, mark=None):
+    reading = read_schedule_page(read_grid(path, sheet, encoding), Settings(mark=mark))
+    stop_at(Effect.FAULT, reading.of_table)
+    return reading
+
+
 def from_file(path, **options):
     """The outcome of each row that is not blank, or the message that refuses the file."""
     try:
-        source = read_file(path, **options)
+        reading = read_file(path, **options)
     except XCError as error:
         return str(error)
-    return [row for row in outcomes(build_block(source.layout, source.mark, source.row_errors)) if row is not None]
+    return [row for row in outcomes(build_block(reading)) if row is not None]

@@ -19,10 +19,10 @@ REFUSED = {
     "03_second_moment.csv": "'M2 [kNm]'",
     "04_only_moment_ignored.csv": "'M02' may be a moment",
     "05_export_signs.csv": "3 of 4 axial loads are negative",
-    "06_storey_height.csv": "'Column height (H) [m]' may be a length",
     "08_bars_do_not_fit.csv": "bars",
 }
 CHECKED = {
+    "06_storey_height.csv": [1.59],
     "00_reference.csv": [1.14, 2.12, 1.26, 0.85, 1.59, 0.78],
     "07_size_text.csv": [1.55],
     "10_Nu.csv": [0.78],

@@ -3,12 +3,11 @@
 import pytest
 
 from tests.inputs.reading import like, one, pairs, refused
-from tests.inputs.verdicts import block, both_forms, first, schedule, stopped, utilisation
+from tests.inputs.verdicts import block, both_forms, first, questions, schedule, stopped, utilisation
 from xlconfine import call
-from xlconfine.errors import InputError
 from xlconfine.inputs.block import read_block
-from xlconfine.inputs.grid import Reading
-from xlconfine.inputs.layout import find_layout
+from xlconfine.inputs.diagnostics import Topic
+from xlconfine.inputs.settings import Settings
 
 
 def loaded(loads, **more):
@@ -46,11 +45,10 @@ def test_service_loads_follow_the_sign_and_moments_do_not():
 
 
 def test_the_sign_may_be_given_from_outside():
-    layout = find_layout(loaded((-800.0, -700.0)), reading=Reading(compression="negative"))
-    assert [row[-1] for row in layout.rows] == [800, 700]
-    assert not layout.findings.doubts
-    with pytest.raises(InputError, match="disagrees"):
-        find_layout(loaded((800.0,), compression="positive"), reading=Reading(compression="negative"))
+    turned = read_block(loaded((-800.0, -700.0)), Settings(compression="negative"))
+    assert [turned.load_of(row).N for row in (0, 1)] == [800e3, 700e3]
+    assert not questions(loaded((-800.0, -700.0)), compression="negative")
+    assert questions(loaded((800.0,), compression="positive"), compression="negative") == {Topic.BAD_SETTING}
 
 
 @pytest.mark.parametrize("note", ["Compression is negative", "Tension +ve", "Trazione positiva", "Druck (-), Zug (+)"])
@@ -123,9 +121,9 @@ def test_no_moment_is_dropped_or_guessed(loads, words):
 
 
 def test_what_a_table_states_is_kept_for_its_loads():
-    stated = read_block(block(dict(compression="negative", axes="sap2000"))).reading
+    stated = read_block(block(dict(compression="negative", axes="sap2000"))).reading.headings.stated
     assert (stated.compression, stated.axes) == ("negative", "etabs")
-    assert read_block(block(dict(M2=1.0, M3=1.0))).reading == Reading()
+    assert read_block(block(dict(M2=1.0, M3=1.0))).reading.headings.stated == Settings()
 
 
 def test_grid_axes_are_a_remark():
@@ -133,4 +131,6 @@ def test_grid_axes_are_a_remark():
 
 
 def test_one_table_has_one_set_of_axes():
-    assert refused(one(schedule(dict(M3=1.0, axes="etabs"), dict(M3=1.0, axes="staad"))), "differs between rows")
+    assert refused(
+        one(schedule(dict(M3=1.0, axes="etabs"), dict(M3=1.0, axes="staad"))), "one holds for the whole table"
+    )

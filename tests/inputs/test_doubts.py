@@ -1,23 +1,34 @@
-"""Labels that are not understood. A verdict needs every load, size and length; other results do not."""
+"""Labels that are not understood. What plainly names a load stops the verdict; other numbers stand with a PASS."""
 
 import random
 
 import pytest
 
 from tests.inputs.reading import HEADER, ROW, like, one, pairs, read, refused, warnings
-from tests.inputs.verdicts import block, both_forms, check, first, saved, schedule, stopped, utilisation
+from tests.inputs.verdicts import (
+    block,
+    both_forms,
+    check,
+    doubted,
+    first,
+    questions,
+    saved,
+    schedule,
+    stopped,
+    to_confirm,
+    utilisation,
+)
 from xlconfine import call
 from xlconfine.errors import is_error_text
-from xlconfine.inputs.entries import Unknown
-from xlconfine.inputs.grid import Reading
-from xlconfine.inputs.layout import find_layout
-from xlconfine.inputs.unknown import doubts_in_loads
+from xlconfine.inputs.block import read_block
+from xlconfine.inputs.diagnostics import Topic
+from xlconfine.inputs.settings import Settings
 
 N = {"N [kN]": 2000.0}
 # Model-labelled.
 MOMENTS = [
-    "M02", "M0Ed", "M top", "M_bot", "Mmax", "BM", "Mom.", "MomentX", "Design M",
-    "Overturning", "Momento flettente", "momento_x", "Momento flector", "Moment fléchissant", "Biegemoment",
+    "M02", "M0Ed", "M top", "M_bot", "Mmax", "BM", "Mom.", "MomentX",
+    "Overturning", "Moment fléchissant", "Biegemoment",
     "Momento fletor", "Eğilme momenti", "EGILME", "Ροπή", "ΡΟΠΗ ΚΑΜΨΗΣ", "弯矩", "Изгибающий момент", "曲げモーメント",
     "Taivutus", "Nyomaték", "Extra (kip-ft)", "extra_kNm", "Note [kNm]",
 ]  # fmt: skip
@@ -30,12 +41,12 @@ AXIAL_LOADS = [
     "Required strength",
 ]  # fmt: skip
 OTHERS = [
-    "e", "e0", "ecc", "ecc [mm]", "Eccentricità", "Ausmitte", "Dışmerkezlik", "偏心距", "Эксцентриситет", "Taglio",
-    "Querkraft", "Effort tranchant", "剪力", "L0", "Lcr", "kL/r", "Free height", "Altura libre", "Knicklänge",
-    "Kat yüksekliği", "层高", "Высота этажа", "Storey height (H)",
+    "e", "e0", "ecc", "ecc [mm]", "Eccentricità", "Ausmitte", "Dışmerkezlik", "偏心距", "Эксцентриситет",
+    "Querkraft", "Effort tranchant", "剪力", "L0", "Lcr", "kL/r", "Free height", "Knicklänge",
+    "Kat yüksekliği", "层高", "Высота этажа",
 ]  # fmt: skip
 SIZES = ["Spessore", "Diámetro", "Hauteur", "Ύψος", "Extra [mm]", "Extra in cm", "Storey [m]", "d'", "Column1", "عزم"]
-SYMBOLS = ["Mfx", "M2ns", "ΔM", "top_m2", "Gk", "EQX", "Mprob", "λ", "Column (P)", "Storey (H)"]
+SYMBOLS = ["Design M", "Mfx", "M2ns", "ΔM", "top_m2", "Gk", "EQX", "Mprob", "λ", "Column (P)", "Storey (H)"]
 UNRELATED = [
     "Year built", "Cost [€]", "Cost per m2", "Anno", "Coût", "Baujahr", "Yıl", "Έτος", "造价", "Год постройки",
     "measured_fcc", "fcc_test_MPa", "Core strength", "Rebound number", "Elevation (m)", "Level [m]", "Crack width [mm]",
@@ -44,24 +55,49 @@ UNRELATED = [
 
 
 @pytest.mark.parametrize("label", [*MOMENTS, *AXIAL_LOADS, *OTHERS])
-def test_what_may_be_a_load_or_a_length_stops_the_verdict_and_no_more(label):
+def test_what_may_be_a_load_or_a_length_casts_doubt_on_the_verdict_and_no_more(label):
     for grid in both_forms(N | {label: 400.0}):
-        assert stopped(grid, f"'{label}'")
+        assert doubted(grid, f"'{label}'")
         assert first(call("XC_FCC", grid)) == first(call("XC_FCC", schedule({})))
         assert f"'{label}'" in first(call("XC_CHECK", grid))
 
 
 @pytest.mark.parametrize("label", [*SIZES, *SYMBOLS])
-def test_what_may_be_a_size_or_cannot_be_judged_stops_the_verdict(label):
+def test_what_may_be_a_size_or_cannot_be_judged_casts_doubt_on_the_verdict(label):
     for grid in both_forms(N | {label: 400.0}):
-        assert stopped(grid, f"'{label}'")
+        assert doubted(grid, f"'{label}'")
+
+
+@pytest.mark.parametrize("label", MOMENTS)
+def test_what_plainly_names_a_load_is_a_question_that_shows_its_map(label):
+    grid = schedule(N | {label: 400.0})
+    assert questions(grid) == {Topic.UNKNOWN_LOAD}
+    assert f'--map "{label}=Mx"' in utilisation(grid)
+    assert utilisation([["map", f"{label}=Mx"], *grid]) > 1
+
+
+@pytest.mark.parametrize("label", ["Widgets", "Corrosion", "EQX", "Free height", "Nosto (P)", "N joint", "N level 2"])
+def test_any_other_number_is_assumed_to_be_a_remark_until_it_is_marked(label):
+    assert to_confirm(schedule(N | {label: 400.0})) == ["map"]
+    assert utilisation(schedule(N | {label: 400.0})) == utilisation(schedule(N))
+    assert to_confirm(schedule(N | {f"# {label}": 400.0})) == []
+    assert to_confirm([["ignore", label], *schedule(N | {label: 400.0})]) == []
+
+
+@pytest.mark.parametrize(
+    ("label", "field"),
+    [("Momento", "M"), ("Momento flettente", "M"), ("momento_x", "M"), ("Momento flector", "M"),
+     ("Taglio", "Vy")],
+)  # fmt: skip
+def test_a_load_in_italian_or_spanish_is_read(label, field):
+    assert one(schedule(N | {label: 400.0})) == one(schedule(N | {field: 400.0}))
 
 
 @pytest.mark.parametrize("function", ["XC_RETROFIT", "XC_UTILISATION", "XC_PLIES", "XC_STEPS"])
 def test_every_verdict_is_stopped(function):
-    for grid in both_forms(N | {"Momento": 400.0}):
+    for grid in both_forms(N | {"Biegemoment": 400.0}):
         result = str(call(function, grid))
-        assert "'Momento' may be a moment" in result
+        assert "may be a moment" in result
         assert "PASS" not in result
 
 
@@ -74,11 +110,12 @@ def test_a_number_on_which_nothing_depends_stops_nothing(label):
 
 @pytest.mark.parametrize(
     "label",
-    ["Widgets", "Load case no", "Caso di carico", "荷载组合", "Step Number", "Asset no", "Corrosion", "Unique Name"],
+    ["Asset no", "Inspection score"],
 )
-def test_other_numbers_in_a_schedule_get_a_warning(label):
+def test_harmless_numbers_in_a_schedule_get_a_warning_and_nothing_to_confirm(label):
     grid = schedule(N | {label: 1974.0})
     assert utilisation(grid) == utilisation(schedule(N))
+    assert to_confirm(grid) == []
     assert warnings(grid).endswith(f"'{label}' is not a field and is ignored")
 
 
@@ -108,13 +145,13 @@ def test_words_zeros_and_results_stop_nothing(remarks):
     ],
 )
 def test_the_cells_may_give_a_load_away(cells):
-    assert stopped(schedule(*(N | {"Extra": cell} for cell in cells)), "'Extra'")
+    assert doubted(schedule(*(N | {"Extra": cell} for cell in cells)), "'Extra'")
 
 
 @pytest.mark.parametrize("cell", ["±400", "400 approx.", "(400)", "400/250", "top = 400", "#REF!"])
 def test_a_load_in_text_is_still_a_load(cell):
-    for grid in both_forms(N | {"Momento": cell}):
-        assert stopped(grid, "'Momento'")
+    for grid in both_forms(N | {"Biegemoment": cell}):
+        assert stopped(grid, "'Biegemoment'")
 
 
 def test_a_unit_or_a_heading_in_a_row_of_its_own_counts():
@@ -149,7 +186,7 @@ def test_a_description_that_agrees_does_not(words):
 )
 def test_a_note_may_stop_the_verdict(note):
     for grid in both_forms(N):
-        assert stopped([note, *grid])
+        assert doubted([note, *grid])
         assert utilisation([[f"# {note[0]}", *note[1:]], *grid]) == utilisation(grid)
 
 
@@ -172,10 +209,14 @@ def test_a_storey_alone_heads_its_rows():
     [("Column height (H) [m]", 3.0), ("Column height (H)", 1500.0), ("Altezza interpiano (h)", 3000.0), ("H", 3000.0),
      ("Height (H) [ft]", 10.0), ("h [m]", 3.0), ("Height", 3000.0), ("Altura [m]", 2.8), ("柱高 (H)", 3000.0)],
 )  # fmt: skip
-def test_a_storey_is_never_a_side(label, value):
-    for grid in both_forms(N | {label: value}, without=["h"]):
-        assert stopped(grid, label)
-        assert "did you mean h" not in utilisation(grid)
+def test_a_storey_never_passes_for_a_side(label, value):
+    """The square fails under this load, and a section that deep would pass."""
+    load = {"N [kN]": 3400.0}
+    assert utilisation(schedule(load)) > 1
+    for grid in both_forms(load | {label: value}, without=["h"]):
+        ratio = utilisation(grid)
+        assert "did you mean h" not in str(ratio)
+        assert doubted(grid, label) if is_error_text(ratio) or ratio < 1 else ratio > 1
 
 
 @pytest.mark.parametrize("label", ["Column height (h)", "Altezza (h)", "H", "Section height"])
@@ -196,19 +237,19 @@ def test_the_height_of_a_section_is_a_side(label):
     ],
 )
 def test_a_ratio_is_never_a_load(loads):
-    assert stopped(schedule(loads))
+    assert doubted(schedule(loads))
 
 
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"N [MN]": 2.0, "M": 0.4}, "M has no unit"),
-        ({"b": "16 in", "h": "16 in", "N": 900.0}, "set units"),
+        ({"N [MN]": 2.0, "M": 0.4}, "no unit"),
+        ({"b": "16 in", "h": "16 in", "N": 900.0}, "no unit"),
         ({"N": 2000.0, "Load unit": "kip"}, "says kip"),
         ({"N": 2000.0, "length": 3.0}, "length = 3"),
         ({"N": 2000.0, "V [m3]": 0.5}, "'V [m3]'"),
         (dict(units="US", b=16.0, h=16.0, corner_radius=1.0, fco=4.0, cover=1.5, tie_dia=0.5, bar_dia=1.0, fy=60.0,
-              Ef=33000.0, N=900.0), "tf = 0.33 in"),
+              Ef=33000.0, N=900.0), "tf is 8.38 mm"),
     ],
 )  # fmt: skip
 def test_a_unit_in_doubt_stops_the_verdict_and_no_more(changes, words):
@@ -216,10 +257,10 @@ def test_a_unit_in_doubt_stops_the_verdict_and_no_more(changes, words):
     assert isinstance(first(call("XC_FCC", schedule(changes))), float)
 
 
-def test_numbers_with_no_label_stop_the_verdict_where_they_touch_the_table():
+def test_numbers_with_no_label_cast_doubt_where_they_touch_the_table():
     labels, values = schedule(N)
-    assert stopped([[*labels, None], [*values, 400.0]], "no label")
-    assert stopped([[None, *labels], [400.0, *values]], "no label")
+    assert doubted([[*labels, None], [*values, 400.0]], "no label")
+    assert doubted([[None, *labels], [400.0, *values]], "no label")
     for grid in ([[*labels, None, None], [*values, None, 400.0]], [[None, *labels], [1.0, *values]]):
         assert utilisation(grid) == utilisation([labels, values])
 
@@ -228,14 +269,14 @@ LABELS, VALUES = schedule(N)
 LINES, GAP = block(N), [None] * len(LABELS)
 DESCRIBED = [[None, *line] for line in block({})]
 ASTRAY = {
-    "after its unit": [*LINES, ["Momento", "kNm", 400.0]],
+    "after its unit": [*LINES, ["Biegemoment", "kNm", 400.0]],
     "with no label": [*LINES, [None, None, 400.0, "kNm"]],
     "in one cell": [*LINES, ["M 400 kNm"]],
     "on the left": [*([None, None, *line] for line in LINES[:-1]), ["My", 400.0, *LINES[-1]]],
     "on the right": [*LINES[:-1], [*LINES[-1], None, "M02", 400.0]],
     "after a remark": [*LINES[:-1], ["N", 2000.0, "top", 3400.0, "bottom"]],
     "as a second case": [["Item", "Value", "Case 2"], *LINES[:-1], ["N", 2000.0, 3400.0]],
-    "in a row of its own": [[*LABELS, "Momento"], VALUES, [*GAP, 400.0]],
+    "in a row of its own": [[*LABELS, "Biegemoment"], VALUES, [*GAP, 400.0]],
     "in a table apart": [[*LABELS, None, None], VALUES, [*GAP, None, "Sforzo"], [*GAP, None, 3400.0]],
     "under a unit alone": [[*LABELS, None, None], [*GAP[1:], "kN", None, "kNm"], [*VALUES, None, 400.0]],
     "a long description": [*DESCRIBED, ["Maximum uplift at the base under wind load", "P", 1200.0]],
@@ -250,8 +291,8 @@ ASTRAY = {
 
 
 @pytest.mark.parametrize("grid", ASTRAY.values(), ids=ASTRAY)
-def test_a_load_that_is_out_of_place_stops_the_verdict_and_no_more(grid):
-    assert stopped(grid)
+def test_a_load_that_is_out_of_place_casts_doubt_on_the_verdict_and_no_more(grid):
+    assert doubted(grid)
     assert isinstance(first(call("XC_FCC", grid)), float)
 
 
@@ -273,15 +314,15 @@ def test_results_and_working_beside_the_inputs_stop_nothing(grid):
 
 @pytest.mark.parametrize(
     "loads",
-    [dict(N=0.85), dict(N=".85"), dict(P=1.14, M=200.0), dict(N=3.2), dict(N=2.5, M=0.4), dict(N=-0.5)],
+    [dict(N=0.85), dict(N=".85"), dict(P=1.14, M=100.0), dict(N=3.2), dict(N=2.5, M=0.4), dict(N=-0.5)],
 )
-def test_a_load_that_may_be_a_ratio_or_in_meganewtons_stops_the_verdict(loads):
+def test_a_load_that_may_be_a_ratio_or_in_meganewtons_casts_doubt(loads):
     for grid in both_forms(loads):
-        assert stopped(grid, "may be a ratio, or in another unit")
+        assert doubted(grid, "may be a ratio, or in another unit")
 
 
 def test_ratios_are_no_token_loads_for_reaching_one():
-    assert stopped(schedule(dict(N=0.85, M=100.0), dict(N=1.0, M=100.0)), "may be a ratio")
+    assert doubted(schedule(dict(N=0.85, M=100.0), dict(N=1.0, M=100.0)), "may be a ratio")
 
 
 @pytest.mark.parametrize("N", [1.0, 3.0])
@@ -296,13 +337,6 @@ def test_a_token_load_and_a_small_one_with_its_unit_are_read(loads):
     assert isinstance(utilisation(schedule(loads)), float)
 
 
-@pytest.mark.parametrize("label", ["N joint", "N level 2"])
-def test_the_symbol_of_a_load_beside_other_words_may_head_one(label):
-    grid = schedule(N | {label: 400.0})
-    assert stopped(grid, f"'{label}'")
-    assert call("XC_FCC", grid) == call("XC_FCC", schedule({}))
-
-
 @pytest.mark.parametrize(
     ("label", "cells"), [("Widgets", [0.0, 0.0]), ("Widgets", [7.0, 8.0]), ("N samples", [4.0, 3.0])]
 )
@@ -311,7 +345,7 @@ def test_zeros_a_running_number_and_a_count_are_no_loads(label, cells):
 
 
 def test_moments_that_rise_from_nothing_are_no_running_number():
-    assert stopped(schedule(*(N | {"EQX": cell} for cell in (0.0, 150.0, 400.0))), "'EQX'")
+    assert doubted(schedule(*(N | {"EQX": cell} for cell in (0.0, 150.0, 400.0))), "'EQX'")
 
 
 def test_a_word_that_is_not_known_stops_no_schedule_that_has_no_loads(tmp_path):
@@ -358,11 +392,11 @@ def test_an_envelope_in_a_schedule_is_not_taken_for_two_load_cases():
 
 
 def test_a_cell_has_room_for_many_labels():
-    assert stopped(schedule(N | dict.fromkeys(OTHERS[:12], 400.0)), *(f"'{label}'" for label in OTHERS[:12]))
+    assert stopped(schedule(N | dict.fromkeys(MOMENTS[:12], 400.0)), *(f"'{label}'" for label in MOMENTS[:12]))
 
 
 def test_every_doubt_is_named_at_once():
-    doubtful = {"M02": 400.0, "ecc [mm]": 20.0, "Taglio": 50.0}
+    doubtful = {"M02": 400.0, "ecc [mm]": 20.0, "Querkraft": 50.0}
     for grid in both_forms(N | doubtful):
         assert stopped(grid, *doubtful)
     assert refused(
@@ -389,18 +423,20 @@ def test_nu_is_still_poissons_ratio():
 
 
 def test_a_label_can_be_ignored_from_outside():
-    grid = schedule(N | {"ecc [mm]": 200.0, "M02": 400.0, "H": 3000.0})
-    layout = find_layout(grid, reading=Reading(ignore=["ecc", "m02", "H"]))
-    assert not layout.findings.doubts
-    assert layout.rows == find_layout(schedule(N)).rows
-    assert [remark.text for remark in layout.findings.remarks] == ["ignored in the schedule: H, ecc [mm], M02"]
+    grid, ignore = schedule(N | {"ecc [mm]": 200.0, "M02": 400.0, "H": 3000.0}), ("ecc", "m02", "H")
+    assert questions(grid) and not questions(grid, ignore=ignore)
+    (remark,) = read_block(grid, Settings(ignore=ignore)).remarks_of(0)
+    assert remark.text == "ignored in the schedule: ecc [mm], M02, H"
 
 
-def test_in_a_table_of_loads_every_unknown_number_is_in_doubt():
-    titles = ["Widgets", "Price", "M02", "# cost", "measured_fcc", "Level"]
-    columns = [*(Unknown(title, [None, 12.0]) for title in titles), Unknown("GUID", ["3f2a-77b0"])]
-    doubts = doubts_in_loads(columns, {"N"})
-    assert [doubt.text.split("'")[1] for doubt in doubts] == titles[:3]
+@pytest.mark.parametrize(
+    ("heading", "cell", "is_asked"),
+    [("Widgets", 12.0, True), ("Price", 12.0, True), ("M02", 12.0, True), ("# cost", 12.0, False),
+     ("measured_fcc", 12.0, False), ("Level", 12.0, False), ("GUID", "3f2a-77b0", False)],
+)  # fmt: skip
+def test_in_a_table_of_loads_every_unknown_number_is_in_doubt(heading, cell, is_asked):
+    result = call("XC_DESIGN", schedule({}), [["name", "N [kN]", heading], ["C1", 2000.0, cell]])
+    assert (is_error_text(result) and f"'{heading}'" in result) if is_asked else "PASS" in result[1]
 
 
 # Each fails by its utilisation under plain labels, and would pass with its moment dropped or its sign turned.
@@ -410,7 +446,7 @@ KNOWN_MOMENTS = ["M", "Mu", "Mx", "My", "Mux_kNm", "MEd", "M2", "M3", "Mz", None
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_no_renaming_signing_or_reordering_of_the_loads_makes_a_failing_schedule_pass(seed, tmp_path):
+def test_no_renaming_signing_or_reordering_of_the_loads_makes_a_failing_schedule_simply_pass(seed, tmp_path):
     rng, verdicts = random.Random(seed), set()
     for trial in range(40):
         axial = rng.choice(rng.choice([KNOWN_AXIAL, KNOWN_AXIAL, KNOWN_AXIAL, AXIAL_LOADS]))
@@ -422,13 +458,18 @@ def test_no_renaming_signing_or_reordering_of_the_loads_makes_a_failing_schedule
         rows = [{axial: as_text(sign * n), moment: as_text(turn * m)} | stated for n, m in rng.sample(FAILING, 4)]
         columns = list(zip(*schedule(*rows), strict=True))
         grid = [list(row) for row in zip(*rng.sample(columns, len(columns)), strict=True)]
-        result = call("XC_RETROFIT", grid)
-        verdicts |= {"ERROR"} if is_error_text(result) else {row[result[0].index("verdict")] for row in result[1:]}
+        verdicts |= _verdicts(grid)
         assert "PASS" not in verdicts, (axial, moment, sign, stated)
         if moment is not None and (sign > 0 or stated):  # one load alone cannot show its convention
-            assert "PASS" not in str(call("XC_RETROFIT", [[line[0], line[1]] for line in zip(*grid, strict=True)]))
+            assert "PASS" not in _verdicts([[line[0], line[1]] for line in zip(*grid, strict=True)])
         if trial % 8 == 0:
-            code, found, _ = check(saved(grid, tmp_path / "schedule.csv"))
+            code, _, _ = check(saved(grid, tmp_path / "schedule.csv"), "--strict")
             assert code != 0, (axial, moment, sign, stated)
-            assert "PASS" not in str(found)
-    assert verdicts == {"FAIL", "ERROR"}
+    assert verdicts >= {"FAIL", "ERROR"}
+
+
+def _verdicts(grid):
+    result = call("XC_RETROFIT", grid)
+    if is_error_text(result):
+        return {"ERROR"}
+    return {"to confirm" if row[-1].startswith("to confirm") else row[result[0].index("verdict")] for row in result[1:]}

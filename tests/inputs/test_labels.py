@@ -6,7 +6,7 @@ from tests.inputs.reading import CLEAN, HEADER, ROW, like, one, pairs, read, ref
 from xlconfine import call
 from xlconfine.inputs.block import read_block
 from xlconfine.inputs.fields import FIELDS
-from xlconfine.inputs.labels import read_label
+from xlconfine.inputs.labels import ALIASES, read_label
 
 
 def meaning(text):
@@ -17,7 +17,7 @@ def meaning(text):
 
 def test_every_name_and_alias_means_its_own_field_in_any_case():
     for field in FIELDS.values():
-        for text in filter(None, (field.name, *field.aliases.split(", "))):
+        for text in (field.name, *ALIASES.get(field.name, ())):
             for spelling in (text, text.upper(), text.lower(), f" {text}: ", text.replace("_", " ")):
                 assert meaning(spelling) == (field.name, None), spelling
 

@@ -37,7 +37,7 @@ HEADINGS = {
 @pytest.mark.parametrize("heading", HEADINGS.values(), ids=HEADINGS)
 def test_headings(heading):
     assert read([*heading, IN_CM, IN_CM]) == [like(h=250)] * 2
-    assert read_block([*heading, IN_CM]).first_line == len(heading) + 1
+    assert read_block([*heading, IN_CM]).line_of(0) == len(heading) + 1
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,7 @@ def test_harmless_titles(note):
     assert one([[note], HEADER, ROW]) == like()
 
 
-@pytest.mark.parametrize("above", [["eps_co", 0.003], ["eps_co", None, 0.003], ["Units: US"], ["model", "mander"]])
+@pytest.mark.parametrize("above", [["eps_co", 0.003], ["eps_co", None, 0.003], ["model", "mander"]])
 def test_a_field_above_the_header_is_refused(above):
     assert refused(read([above, HEADER, ROW]), "above the header row")
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.inputs.verdicts import both_forms, schedule, stopped, utilisation
+from tests.inputs.verdicts import both_forms, doubted, schedule, stopped, utilisation
 
 N = {"N [kN]": 2000.0}
 SIDES, BARS = ["b", "h"], ["bar_dia", "bars_b", "bars_h"]
@@ -42,7 +42,7 @@ def test_words_that_agree_stop_nothing():
 )
 def test_an_area_or_a_perimeter_must_agree_with_the_sides(label, right, wrong):
     assert utilisation(schedule(N | {label: right})) == utilisation(schedule(N))
-    assert stopped(schedule(N | {label: right}, N | {label: wrong}), label)
+    assert doubted(schedule(N | {label: right}, N | {label: wrong}), label)
 
 
 @pytest.mark.parametrize(("size", "inches"), [(10, 1.27), (14, 1.693), (18, 2.257)])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.inputs.verdicts import block, both_forms, schedule, stopped, utilisation
+from tests.inputs.verdicts import block, both_forms, doubted, schedule, stopped, utilisation
 from xlconfine import call
 
 N = {"N": 1500.0}
@@ -33,7 +33,7 @@ def design(column, loads):
 def test_a_bare_size_that_suits_another_unit_is_asked_about(column, name, typed, meant, question):
     assert utilisation(block(column | {name: meant})) > 1
     for grid in both_forms(column | {name: typed}):
-        assert stopped(grid, name, question)
+        assert doubted(grid, name, question.removesuffix("?"))
     unit = "in" if "units" in column else "mm"
     assert utilisation(block(column | {name: f"{typed} {unit}"})) < 1
     assert utilisation(block(column | {f"{name} [{unit}]": typed}, without=[name])) < 1
@@ -80,7 +80,7 @@ def test_a_cases_end_moment_ratio_outranks_the_columns_for_each_axis():
     [("Load type", ("Dead", "Live")), ("Combination", ("SLS", "SLS")), ("Caso", ("Muerta", "Viva"))],
 )
 def test_unfactored_cases_are_known_under_other_labels(label, cases):
-    assert stopped(schedule(*(N | {label: case} for case in cases)), label, "factored loads")
+    assert stopped(schedule(*(N | {label: case} for case in cases)), "factored loads")
     assert "factored" in design({}, [["name", label, "N"], *(["C1", case, 1500.0] for case in cases)])
     assert utilisation(schedule(*(N | {label: case} for case in (cases[0], "1.2 Dead + 1.6 Live")))) < 1
 

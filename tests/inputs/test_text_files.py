@@ -3,10 +3,9 @@ from itertools import permutations
 
 import pytest
 
-from tests.inputs.reading import from_file, like, refused
+from tests.inputs.reading import from_file, like, read_file, refused
 from xlconfine.inputs import files
-from xlconfine.inputs.block import build_block
-from xlconfine.inputs.files import read_file
+from xlconfine.inputs.diagnostics import Effect, Topic
 
 HEAD = "name,f’c,b,h,tf,plies,Ef,eps_l [‰]"
 LINE = "Süd 1,34,300,150,0.165,3,230000,15"
@@ -25,7 +24,7 @@ def saved(tmp_path):
 
 
 def names(source):
-    return build_block(source.layout).names
+    return source.names("name")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
@@ -34,12 +33,12 @@ def test_encodings(saved, encoding):
     assert from_file(path) == [like()]
     source = read_file(path)
     assert names(source) == ["Süd 1"]
-    assert bool(source.notes) == (encoding == "cp1252")
+    assert [one.code for one in source.diagnostics] == [Topic.ENCODING] * (encoding == "cp1252")
 
 
 def test_another_code_page_is_noted_and_can_be_named(saved):
     path = saved(TEXT.replace("Süd", "Ось").encode("cp1251"))
-    assert "give --encoding" in read_file(path).notes[0]
+    assert "give --encoding" in read_file(path).diagnostics[0].text
     assert names(read_file(path, encoding="cp1251")) == ["Ось 1"]
     assert refused(from_file(path, encoding="utf-8"), "line 1 is not utf-8")
     assert refused(from_file(path, encoding="klingon"), "not known")
@@ -93,7 +92,7 @@ def test_a_row_that_has_slid_along_fails_alone(saved):
 
 def test_a_short_row_gets_a_warning(saved):
     source = read_file(saved("fco,b,h,tf,Ef,eps_l,plies\n34,300,150,0.165,230000,0.015\n"))
-    assert "6 cells and the header 7" in source.row_warnings[0]
+    assert [(one.code, one.effect, one.row) for one in source.diagnostics] == [(Topic.MISFIT_ROW, Effect.WARNING, 0)]
 
 
 def test_an_open_quotation_mark_does_not_swallow_rows(saved):

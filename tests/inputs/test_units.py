@@ -30,12 +30,22 @@ SIZES = {
 
 def test_every_unit_has_the_size_that_scipy_gives():
     expected = {label: size / ours for ours, sizes in SIZES.items() for label, size in sizes.items()}
-    assert {unit.label: unit.size for unit in units._SPELLINGS} == pytest.approx(expected, rel=1e-14)
+    assert {label: find_unit(label).size for label in expected} == pytest.approx(expected, rel=1e-14)
+    assert {unit.label for unit in units._LISTED} <= expected.keys()
+
+
+@pytest.mark.parametrize(
+    ("force", "newtons"), [("kN", 1e3), ("daN", 10), ("tonf", TONNE), ("kgf", si.kgf), ("kip", KIP)]
+)
+@pytest.mark.parametrize(("length", "metres"), [("mm", si.milli), ("cm", si.centi), ("m", 1), ("ft", si.foot)])
+@pytest.mark.parametrize("between", ["-", "·", "*", " ", "."])
+def test_any_force_times_any_length_is_a_moment(force, newtons, length, metres, between):
+    assert find_unit(force + between + length).size == pytest.approx(newtons * metres * 1000, rel=1e-14)
 
 
 def test_no_spelling_is_taken_by_another_unit():
-    for unit, others in units._SPELLINGS.items():
-        for spelling in (unit.label, *others.split()):
+    for unit, listed in units._LISTED.items():
+        for spelling in (unit.label, *listed.get("also", "").split()):
             assert find_unit(spelling) is unit, spelling
 
 

@@ -10,11 +10,11 @@ import pytest
 import xlsxwriter
 
 from tests.hosts.libreoffice import FILTERS
-from tests.inputs.reading import HEADER, ROW, from_file, like, refused
+from tests.inputs.reading import HEADER, ROW, from_file, like, read_file, refused
 from xlconfine.errors import InputError
 from xlconfine.inputs import files
 from xlconfine.inputs.block import build_block
-from xlconfine.inputs.files import read_file, read_grid
+from xlconfine.inputs.files import read_grid
 from xlconfine.inputs.files.sheet import format_unit
 
 MORE_FILTERS = {".xls": "MS Excel 97", ".xlsm": "Calc MS Excel 2007 VBA XML"}
@@ -82,8 +82,8 @@ def test_every_kind_of_cell(converted):
 
 def test_merged_cells_names_and_row_numbers(converted):
     assert from_file(converted, sheet="3") == [like(), like()]
-    block = build_block(read_file(converted, sheet="Merged").layout)
-    assert (block.first_line, block.names[0].split(), block.names[1]) == (4, ["Süd", "1"], "7")
+    block = build_block(read_file(converted, sheet="Merged"))
+    assert (block.line_of(0), block.names[0].split(), block.names[1]) == (4, ["Süd", "1"], "7")
 
 
 def test_the_choice_of_sheet(converted):
@@ -200,7 +200,7 @@ def test_text_in_runs_and_in_line(tmp_path):
             sheet.write_rich_string(0, 0, "f", book.add_format({"font_script": 2}), "co")
             sheet.write_row(1, 0, [*ROW, "a\rb"])
         assert from_file(tmp_path / "runs.xlsx") == [like()]
-        assert build_block(read_file(tmp_path / "runs.xlsx").layout).names == ["a\rb"]
+        assert build_block(read_file(tmp_path / "runs.xlsx")).names == ["a\rb"]
 
 
 @pytest.mark.parametrize("code", ["d-mmm", "yyyy\\-mm\\-dd", "[$-409]h:mm AM/PM", "[h]:mm", "mm:ss.000"])

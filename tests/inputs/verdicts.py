@@ -7,7 +7,11 @@ from typer.testing import CliRunner
 
 from xlconfine import call
 from xlconfine.cli import app
-from xlconfine.errors import is_error_text
+from xlconfine.errors import XCError, is_error_text
+from xlconfine.inputs.block import read_block
+from xlconfine.inputs.grid import trimmed
+from xlconfine.inputs.loads.loading import own_loading
+from xlconfine.inputs.settings import settings_from
 
 COLUMN = dict(
     name="C1", model="aci440-17", b=400.0, h=400.0, corner_radius=30.0, fco=25.0, cover=30.0, tie_dia=8.0,
@@ -47,6 +51,42 @@ def stopped(grid, *words):
     for word in words:
         assert word in reason
     assert "PASS" not in str(call("XC_RETROFIT", grid))
+    return True
+
+
+def _loadings(grid, settings):
+    block = read_block(trimmed(grid), settings_from(**settings))
+    if block.errors:
+        raise next(iter(block.errors.values()))
+    return [own_loading(block, [row], column) for row, column in block.columns()]
+
+
+def questions(grid, **settings):
+    """The codes of all that stops the verdict of any row."""
+    try:
+        for loading in _loadings(grid, settings):
+            loading.need_certain()
+    except XCError as error:
+        return set(error.codes)
+    return set()
+
+
+def to_confirm(grid):
+    """The fields that would settle the critical assumptions of the first row, which passes."""
+    header, row, *_ = call("XC_RETROFIT", grid)
+    fields = [line[-1] for line in call("XC_ASSUMPTIONS", grid)[1:]]
+    assert row[header.index("verdict")] == "PASS", row
+    assert row[-1].startswith("to confirm: ") == bool(fields)
+    return fields
+
+
+def doubted(grid, *words):
+    """No verdict, or a PASS to confirm, with these words in the reason."""
+    if is_error_text(utilisation(grid)):
+        return stopped(grid, *words)
+    assert to_confirm(grid), "a PASS with nothing to confirm"
+    for word in words:
+        assert word in str(call("XC_ASSUMPTIONS", grid))
     return True
 
 

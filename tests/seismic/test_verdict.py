@@ -161,8 +161,8 @@ def test_what_xc_rotation_refuses_and_says():
     assert "outside the range" in run("XC_ROTATION", SQUARE | dict(N=-400))
     assert "N is empty" in run("XC_ROTATION", without(SQUARE, "N"))
     assert "did you mean lap_length" in run("XC_ROTATION", SQUARE | {"lap lenght": 300})
-    with_a_doubt = call("XC_ROTATION", schedule([SQUARE | dict(measured_M=200)] * 2))
-    assert all("'measured_M' may be a moment" in row[-1] for row in with_a_doubt[1:])
+    with_a_doubt = call("XC_ROTATION", schedule([SQUARE | dict(M02=200)] * 2))
+    assert all("'M02' may be a moment" in row[-1] for row in with_a_doubt[1:])
     assert "CV 31 %" in rotation(SQUARE)["status"]
     assert "no wrap tested" in rotation(SQUARE | WRAP)["status"]
     assert "over 58 MPa" in rotation(SQUARE | dict(fco=80))["status"]

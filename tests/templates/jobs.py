@@ -91,9 +91,9 @@ def paste_building(book, columns, export):
     labels = book.get("Columns!A5:AC5")[0]
     book.set("model", "none")  # which is refused, so that it calculates once
     book.clear("Columns!A7:AC1000")
-    book.clear("Loads!A7:Z20000")
+    book.clear("Loads!A9:Z20000")
     book.paste("Columns!A7", [[column.get(label) for label in labels] for column in columns])
-    book.paste("Loads!A7", export)
+    book.paste("Loads!A9", export)
     book.set("model", "aci440-17")
 
 

@@ -6,11 +6,13 @@ from functools import lru_cache
 from math import isfinite
 from typing import Any
 
+from xlconfine.checks.assumptions import with_critical
 from xlconfine.checks.guide import Guide
 from xlconfine.checks.plies import Design, NoWrapIsEnough
 from xlconfine.checks.subject import Subject
 from xlconfine.errors import NOT_FINITE, LimitError, XCError
 from xlconfine.inputs.fields import FIELDS
+from xlconfine.inputs.loads.loading import Loading
 from xlconfine.inputs.units import heading, shown
 from xlconfine.member.column import Column
 from xlconfine.models.result import Confinement, Model
@@ -18,7 +20,7 @@ from xlconfine.models.working import Working
 from xlconfine.quantity import Quantity
 from xlconfine.remarks import Code, Remark, Status, note, warning
 
-_NEVER_IGNORED = frozenset({"model", "units", "storey", "case", "compression", "axes"})
+_NEVER_IGNORED = frozenset({"model", "units", "ply_basis"})
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +54,12 @@ def subject_of(column: Column, guide: Guide) -> Subject:
     return Subject(column, guide)
 
 
+def design_of(column: Column, guide: Guide, loading: Loading) -> Design:
+    """Raises where anything that a verdict needs is in doubt."""
+    loading.need_certain()
+    return Design(subject_of(column, guide), loading.cases, loading.assumptions)
+
+
 def ignored_note(given: Iterable[str], model: Model, used: Iterable[str], ignored: Iterable[str]) -> list[Remark]:
     """On the fields that were given and play no part. `ignored` are those of `used` that have none for this column."""
     unused = set(given) - (model.uses.union(used) - set(ignored)) - _NEVER_IGNORED
@@ -72,4 +80,4 @@ def verdict_status(design: Design, read: Sequence[Remark]) -> Status:
     given = {*column.given, *(name for case in design.cases for name in case.entered)} - {"torsion"}
     remarks += ignored_note(given, guide.model, guide.reads, design.after.ignored)
     is_named = isinstance(needed, NoWrapIsEnough) and needed.check == design.after.governing.check
-    return design.after.status(remarks, names_governing=not is_named)
+    return design.after.status(with_critical(design.critical, remarks), names_governing=not is_named)

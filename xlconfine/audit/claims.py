@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from xlconfine.analysis.step_units import STEP_UNITS
 from xlconfine.audit.replay import HAND_FIGURES, half_unit
 from xlconfine.errors import InputError, LimitError, XCError
+from xlconfine.inputs.grid import as_grid, trimmed
 from xlconfine.inputs.labels import key, read_label
-from xlconfine.inputs.layout import as_grid, trimmed
 from xlconfine.inputs.units import PLAIN, find_unit
 from xlconfine.inputs.values import as_text, is_blank, is_error_cell, looks_numeric, need_fit, quoted, read_number
 from xlconfine.member.field import Field

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from xlconfine.analysis.solved import verdict_status
 from xlconfine.building.members import Member
 from xlconfine.building.quantities import frp_area
+from xlconfine.checks.assumptions import Critical, with_critical
 from xlconfine.checks.plies import Design, NoWrapIsEnough
 from xlconfine.checks.result import ERROR, NOT_CHECKED, PASS, CheckResult
 from xlconfine.errors import XCError
-from xlconfine.inputs.loads import Load
+from xlconfine.inputs.loads.alternatives import Load
 from xlconfine.remarks import Code, Remark, Status
 
 
@@ -40,7 +41,8 @@ class Checked:
     plies: int
     plies_needed: int | XCError  # `NoWrapIsEnough`, or another error where the wrap is not described
     frp_area: float | None  # of the plies needed, in mm2; None where they or the height are not known
-    remarks: list[Remark]
+    remarks: list[Remark]  # but for its critical assumptions
+    critical: list[Critical]
 
     @classmethod
     def of(cls, member: Member, design: Design) -> "Checked":
@@ -51,8 +53,11 @@ class Checked:
             utilisation_before=worst.utilisation_before
         )
         area = frp_area(member.column, needed) if member.column and isinstance(needed, int) else None
-        remarks = [one for one in verdict_status(design, member.remarks).remarks if one.code is not Code.GOVERNS]
-        return cls(member, cases, governing, before.utilisation, design.subject.plies, needed, area, remarks)
+        said = verdict_status(design, member.remarks).remarks
+        remarks = [one for one in said if one.code not in (Code.GOVERNS, Code.ASSUMPTION)]
+        return cls(
+            member, cases, governing, before.utilisation, design.subject.plies, needed, area, remarks, design.critical
+        )
 
     @property
     def verdict(self) -> str:
@@ -63,7 +68,7 @@ class Checked:
         return isinstance(self.plies_needed, NoWrapIsEnough)
 
     def status(self, others: list[Remark]) -> Status:
-        return Status([*self.remarks, *others], "OK" if self.verdict == PASS else "")
+        return Status(with_critical(self.critical, [*self.remarks, *others]), "OK" if self.verdict == PASS else "")
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +78,7 @@ class Unchecked:
     member: Member
     error: XCError
     verdict = ERROR
+    critical = ()
 
     @property
     def remarks(self) -> list[Remark]:

@@ -28,6 +28,7 @@ CASE_KEYS = (
     "utilisation",
     "verdict",
 )
+ASSUMPTION_KEYS = ("name", "storey", "assumption", "alternative", "utilisation", "field")
 NO_WRAP = "none"  # for plies needed, in a file, which cannot hold an error
 
 Record = dict[str, Any]
@@ -76,6 +77,14 @@ def case_records(outcome: Checked) -> Iterator[Record]:
         yield dict(
             zip(CASE_KEYS, [*outcome.member.owner, load.case.name, place, load.line, *numbers, *found], strict=True)
         )
+
+
+def assumption_records(building: Building) -> Iterator[Record]:
+    """By `ASSUMPTION_KEYS`, for each critical assumption of each column."""
+    for outcome in building.outcomes:
+        for assumption, utilisation in outcome.critical:
+            values = [assumption.assumed, assumption.alternative, utilisation, assumption.field]
+            yield dict(zip(ASSUMPTION_KEYS, [*outcome.member.owner, *values], strict=True))
 
 
 def heading(key: str, building: Building) -> str:

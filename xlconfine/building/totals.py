@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple, TypeVar
 
 from xlconfine.building.outcome import Checked, Outcome
+from xlconfine.checks.assumptions import verdict_words
 from xlconfine.checks.result import ERROR, FAIL, PASS
 
 Key = TypeVar("Key", bound=Hashable)
@@ -21,6 +22,7 @@ class Totals(NamedTuple):
     unmeasured: int  # columns to wrap whose height is not known
     most_plies: int
     frp_area: float  # mm2
+    to_confirm: int  # passing columns that have a critical assumption
 
     @classmethod
     def of(cls, outcomes: Sequence[Outcome]) -> "Totals":
@@ -41,11 +43,16 @@ class Totals(NamedTuple):
             unmeasured=len(plies) - len(areas),
             most_plies=max(plies, default=0),
             frp_area=sum(areas),
+            to_confirm=sum(bool(one.critical) for one in checked),
         )
 
     @property
     def verdict(self) -> str:
         return ERROR if self.errors or self.strays else FAIL if self.failing else PASS
+
+    @property
+    def verdict_in_words(self) -> str:
+        return verdict_words(self.verdict, self.to_confirm if self.verdict == PASS else 0)
 
     @property
     def are_plies_complete(self) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 
 from xlconfine.checks.guide import Check
+from xlconfine.checks.plausibility import need_real_column
 from xlconfine.checks.result import ROUNDING, CheckResult, Omission
 from xlconfine.checks.subject import Subject
 from xlconfine.errors import InputError, LimitError
@@ -18,6 +19,7 @@ NEVER = "outside the scope of xlconfine"
 class Assessment:
     def __init__(self, subject: Subject, cases: Sequence[LoadCase], working: Working | None = None) -> None:
         """A `working` gets the steps of all the checks as one calculation."""
+        need_real_column(subject.column)
         _need_every_load_checked(subject, cases)
         self.subject, self.cases = subject, cases
         self.by_check: dict[Check, list[CheckResult]] = {}

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from xlconfine.checks.assessment import Assessment, worst
+from xlconfine.checks.assumptions import Assumption, Critical, critical_among
 from xlconfine.checks.guide import Check
+from xlconfine.checks.ply_basis import assumptions_on_plies
 from xlconfine.checks.result import CheckResult
 from xlconfine.checks.subject import Subject
 from xlconfine.errors import LimitError, XCError
@@ -31,6 +33,12 @@ class Design:
 
     subject: Subject
     cases: Sequence[LoadCase]
+    assumptions: Sequence[Assumption] = ()  # from reading its inputs
+
+    @cached_property
+    def critical(self) -> list[Critical]:
+        """The assumptions that a PASS hangs on, the worst first."""
+        return critical_among([*self.assumptions, *assumptions_on_plies(self.subject.column)], self.after)
 
     @cached_property
     def after(self) -> Assessment:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from xlconfine.checks.guide import Guide
+from xlconfine.checks.plausibility import need_real_column
 from xlconfine.errors import InputError
 from xlconfine.member.column import Column
 from xlconfine.models.working import Working
@@ -67,6 +68,7 @@ class Subject:
 
     def axial_resistance(self) -> float:
         """To a load at the centroid of the gross section."""
+        need_real_column(self.column)
         if self.is_off_centre:
             return 1 / self.capacity.utilisation(1.0)
         return self.guide.rules.axial(self.column, Working(), False)

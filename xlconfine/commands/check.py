@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -46,43 +47,61 @@ def check(
     cases: options.Cases = None,
     ignore: options.Ignore = None,
     skip_unlisted: options.SkipUnlisted = False,
+    mapping: options.Map = None,
+    load_units: options.LoadUnits = None,
+    strict: options.Strict = False,
+    explain: options.Explain = False,
 ) -> None:
     """Compute every column of a schedule. With loads and a design guide, also check each, and find its plies.
 
     Results are in MPa, kN and kNm, or in ksi, kip and kip-ft for a row whose units are US.
 
-    Exit code: 0 all is well; 1 a row has an error, and the others are computed; 2 nothing could be done;
-    3 every row is computed, and a column fails its check.
+    Exit code: 0 all is well; 1 a row has an error, and the others are computed, or with --strict a PASS is to be
+    confirmed; 2 nothing could be done; 3 every row is computed, and a column fails its check.
     """
     from xlconfine.commands import checking
     from xlconfine.commands.results import Results, make_report
     from xlconfine.functions.model_choice import named_model
-    from xlconfine.inputs.grid import Reading
+    from xlconfine.inputs.settings import settings_from
 
     loads = loads or (None if loads_sheet is None else file)
-    if loads is None and (cases or skip_unlisted):
-        raise stop(f"{'--cases' if cases else '--skip-unlisted'} is for a table of loads: give --loads too")
+    with checking.stopping():
+        named = named_model(model, "--model")
+        settings = settings_from(
+            options.MARKS[decimal],
+            compression=compression,
+            axes=axes,
+            cases=cases,
+            ignore=ignore,
+            map=mapping,
+            load_units=load_units,
+        )
+    show = partial(_print, is_result=form is Format.TABLE) if explain else None
+    files = checking.Files(file, sheet, loads, loads_sheet, encoding, settings, show)
+    checking.need_loads_for(files, skip_unlisted)
     if output is not None:
         _check_output(output, {"the schedule": file, "the table of loads": loads}, force)
-    with checking.stopping():
-        named, reading = named_model(model, "--model"), checking.reading_of(ignore or (), compression, axes)
-    text = checking.Text(encoding, options.MARKS[decimal])
-    # The signs and axes of an export are not those of the loads that someone typed into the schedule.
-    source = checking.read_schedule(file, sheet, text, reading if loads is None else Reading(reading.ignore))
-    table = None if loads is None else checking.read_forces(loads, loads_sheet, text, reading, cases or (), source)
-    results = Results(" and ".join(dict.fromkeys(path.name for path in (file, loads) if path)))
+    schedule, table = checking.read_inputs(files)
+    results = Results(" and ".join(files.names))
     with checking.stopping(file):
         if table is not None:
-            results.building = checking.building_of(source, table, named, skips_strays=skip_unlisted)
+            results.building = checking.building_of(schedule, table, named, skips_strays=skip_unlisted)
         else:
-            checking.warn_of_unread_loads(source)
-            results.report = report = make_report(source, named)
+            results.report = report = make_report(schedule, named)
             if report.is_design and (form is Format.TABLE or (output and output.suffix.lower() == ".xlsx")):
-                results.building = checking.building_of(source, None, named, report.unchecked_rows)
-    hints = [_DECIMAL_HINT] if results.has_errors and checking.is_mark_in_doubt(source, table) else []
+                results.building = checking.building_of(schedule, None, named, report.unchecked_rows)
+    hints = [_DECIMAL_HINT] if results.has_errors and checking.is_mark_in_doubt(schedule, table) else []
     _deliver(results, form, output, force, hints)
-    if results.has_errors or results.has_failures:
-        raise typer.Exit(Exit.BAD_ROWS if results.has_errors else Exit.COLUMN_FAILS)
+    if results.has_errors or (strict and results.has_critical):
+        raise typer.Exit(Exit.BAD_ROWS)
+    if results.has_failures:
+        raise typer.Exit(Exit.COLUMN_FAILS)
+
+
+def _print(text: str, is_result: bool = True) -> None:
+    """In a file or a pipe the text is UTF-8, whatever the code page, so that no name or symbol is lost."""
+    stream = sys.stdout if is_result else sys.stderr
+    typer.echo(text if stream.isatty() else text.encode(errors="backslashreplace"), nl=False, err=not is_result)
 
 
 def _check_output(output: Path, inputs: dict[str, Path | None], force: bool) -> None:
@@ -99,9 +118,7 @@ def _deliver(results: "Results", form: Format, output: Path | None, force: bool,
 
     if output is not None:
         _save(results, output, force)
-    text = {Format.TABLE: printing.as_table, Format.CSV: printing.as_csv, Format.JSON: printing.as_json}[form](results)
-    # In a file or a pipe the text is UTF-8, whatever the code page, so that no name or symbol is lost.
-    typer.echo(text if sys.stdout.isatty() else text.encode(errors="backslashreplace"), nl=False)
+    _print({Format.TABLE: printing.as_table, Format.CSV: printing.as_csv, Format.JSON: printing.as_json}[form](results))
     *troubles, counts = printing.closing_lines(results)
     for line in (*troubles, *hints, counts, *[f"Wrote {output}"] * (output is not None)):
         tell(line)

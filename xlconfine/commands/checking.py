@@ -1,38 +1,43 @@
-"""From the files and options of `check` to its results."""
+"""From the files and options of `check` and `report` to what is read from them."""
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from xlconfine.building.design import Building, check_building
 from xlconfine.building.members import members_of
-from xlconfine.commands.console import Progress, stop, tell
+from xlconfine.commands.console import Progress, aligned, one_line, stop, tell, wrapped
 from xlconfine.errors import XCError
-from xlconfine.inputs.doubts import RELABEL
-from xlconfine.inputs.fields import FIELDS
-from xlconfine.inputs.files import Source, read_file
-from xlconfine.inputs.grid import Reading
-from xlconfine.inputs.loads import LoadTable, read_load_file
-from xlconfine.inputs.loads.programs import is_sheet_of_forces
-from xlconfine.inputs.rows import odd_cells
-from xlconfine.inputs.senses import senses
-from xlconfine.inputs.values import read_value
-from xlconfine.inputs.words import Sense
+from xlconfine.inputs.diagnostics import Effect, stop_at
+from xlconfine.inputs.explanation import Line, explain
+from xlconfine.inputs.files import read_grid
+from xlconfine.inputs.loads.sources import read_load_file
+from xlconfine.inputs.loads.table import LoadTable
+from xlconfine.inputs.reading import Reading, need_mapped, read_schedule_page
+from xlconfine.inputs.settings import Settings
 from xlconfine.models.result import Model
-from xlconfine.remarks import Code, warning
 
 SLOW_TO_READ = 2_000_000  # bytes
 _EITHER_WAY = re.compile(r"\W*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 
 
-class Text(NamedTuple):
-    """How the user says that text files are written."""
+class Files(NamedTuple):
+    """What is to be read, and how."""
 
+    schedule: Path
+    sheet: str | None
+    loads: Path | None
+    loads_sheet: str | None
     encoding: str | None
-    mark: str | None
+    settings: Settings
+    show: Callable[[str], None] | None = None  # hears how each table was read, before any question stops the command
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(path.name for path in (self.schedule, self.loads) if path))
 
 
 @contextmanager
@@ -41,39 +46,55 @@ def stopping(subject: object = "") -> Iterator[None]:
     try:
         yield
     except XCError as error:
-        message = str(error).replace(RELABEL, f"{RELABEL}, or pass its label to --ignore")
-        raise stop(f"{subject}: {message}" if subject else message) from None
+        raise stop(f"{subject}: {error}" if subject else str(error)) from None
 
 
-def reading_of(ignore: Sequence[str], compression: str | None, axes: str | None) -> Reading:
-    stated = {"compression": compression, "axes": axes}
-    sign, axis = (word and read_value(FIELDS[name], word, None, "SI") for name, word in stated.items())
-    return Reading(ignore, sign, axis)
+def need_loads_for(files: Files, skips_strays: bool) -> None:
+    if files.loads is None and (files.settings.cases or skips_strays):
+        raise stop(
+            f"{'--cases' if files.settings.cases else '--skip-unlisted'} is for a table of loads: give --loads too"
+        )
 
 
-def read_schedule(file: Path, sheet: str | None, text: Text, reading: Reading) -> Source:
-    _announce(file)
-    with stopping(file):
-        source = read_file(file, sheet, *text, reading)
-    for note in source.notes:
+def read_inputs(files: Files) -> tuple[Reading, LoadTable | None]:
+    _announce(files.schedule)
+    with stopping(files.schedule):
+        page = read_grid(files.schedule, files.sheet, files.encoding)
+        settings = files.settings if files.loads is None else files.settings.for_any_table
+        schedule = read_schedule_page(page, settings, expects_loads=files.loads is not None)
+        show_reading(files, files.schedule.name, schedule)
+        stop_at(Effect.FAULT, schedule.of_table)
+    for note in page.notes:
         tell(f"note: {note}")
-    return source
+    table = read_forces(files, schedule)
+    with stopping():
+        need_mapped([schedule, table.reading] if table else [schedule])
+    return schedule, table
 
 
-def warn_of_unread_loads(source: Source) -> None:
-    """For a schedule that comes with no table of loads. Only a warning, since the sheet may feed the schedule's own."""
-    for name in source.other_sheets:
-        if is_sheet_of_forces(name) or Sense.LOAD in senses(name):
-            text = f"the sheet '{name}' is not read: to check its loads, name it with --loads-sheet"
-            source.layout.findings.remarks.append(warning(text, Code.INPUT))
+def read_forces(files: Files, schedule: Reading) -> LoadTable | None:
+    if files.loads is None:
+        return None
+    _announce(files.loads)
+    with stopping(files.loads):
+        table = read_load_file(files.loads, files.loads_sheet, files.encoding, files.settings, schedule)
+        show_reading(files, files.loads.name, table)
+        table.need_certain()
+    return table
 
 
-def read_forces(
-    file: Path, sheet: str | None, text: Text, reading: Reading, cases: Sequence[str], source: Source
-) -> LoadTable:
-    _announce(file)
-    with stopping(file):
-        return read_load_file(file, sheet, *text, reading, cases, source.layout.reading)
+def show_reading(files: Files, name: str, read: Reading | LoadTable) -> None:
+    if files.show is None:
+        return
+    whole, *lines = (Line(*map(one_line, line)) for line in explain(read))
+    shown = [f"{name}{f', sheet {whole.text}' if whole.text else ''}: {whole.read_as}, {whole.how}"]
+    for kind, header in (("heading", ["heading", "read as", "unit", ""]), ("case", ["case", "", "", ""])):
+        if rows := [list(line[1:]) for line in lines if line.kind == kind]:
+            shown += ["", *aligned([header], rows, ())]
+    said = [line for line in lines if line.kind not in ("heading", "case")]
+    shown += [""] if said else []
+    shown += [part for line in said for part in wrapped(": ".join(filter(None, [line.kind, line.text, line.how])))]
+    files.show("\n".join(shown) + "\n\n")
 
 
 def _announce(file: Path) -> None:
@@ -82,23 +103,25 @@ def _announce(file: Path) -> None:
 
 
 def building_of(
-    source: Source,
+    schedule: Reading,
     table: LoadTable | None,
     named: Model | None,
     skipped: Iterable[int] = (),
     skips_strays: bool = False,
 ) -> Building:
-    members = members_of(source, table, named, set(skipped), skips_strays)
+    members = members_of(schedule, table, named, set(skipped), skips_strays)
     with Progress("Checking", len(members.members)) as progress:
         return check_building(members, progress)
 
 
-def is_mark_in_doubt(source: Source, table: LoadTable | None) -> bool:
+def is_mark_in_doubt(schedule: Reading, table: LoadTable | None) -> bool:
     """Whether a table has text such as 1,500, and nothing that shows its decimal mark."""
-    tables: list[tuple[str | None, Iterable[Any]]] = [
-        (source.mark, odd_cells(source.layout.labels, source.layout.rows))
-    ]
-    if table is not None:
-        tables.append((table.mark, (cell for entry in table.forces.entries for cell in entry.cells)))
-    unmarked = (cell for mark, cells in tables if mark not in (".", ",") for cell in cells)
-    return any(isinstance(cell, str) and _EITHER_WAY.match(cell) for cell in unmarked)
+    unmarked = (
+        one for one in ([schedule, table.reading] if table else [schedule]) if one.numbers.mark not in (".", ",")
+    )
+    numeric = (
+        heading for one in unmarked for heading in one.given.values() if heading.field and heading.field.quantity
+    )
+    return any(
+        isinstance(cell, str) and _EITHER_WAY.match(cell) for heading in numeric for cell in heading.entry.values
+    )

@@ -28,7 +28,7 @@ DecimalMark = Annotated[
 ]
 Loads = Annotated[
     Path | None,
-    Option(metavar="FILE", help="A table of loads, or an export of ETABS, STAAD or SAF, for these columns."),
+    Option(metavar="FILE", help="A table of loads, or an analysis program's export, for these columns."),
 ]
 LoadsSheet = Annotated[
     str | None,
@@ -50,6 +50,19 @@ Cases = Annotated[
 Ignore = Annotated[
     list[str] | None, Option(metavar="LABEL", help="A label to take as a remark. It may be given again.")
 ]
+Map = Annotated[
+    list[str] | None,
+    Option(
+        "--map",
+        metavar="HEADING=FIELD",
+        help="What a heading is, as 'Axil=N' or 'Axil=N [tonf]'. It may be given again.",
+    ),
+]
+LoadUnits = Annotated[
+    str | None, Option(metavar="FORCE,LENGTH", help="The units of loads that state none, as kN,m or tonf,m or kip,ft.")
+]
+Strict = Annotated[bool, Option("--strict", help="A PASS that is to be confirmed gives the exit code 1.")]
+Explain = Annotated[bool, Option("--explain", help="First show how each heading and each load case is read.")]
 SkipUnlisted = Annotated[
     bool, Option("--skip-unlisted", help="Loads on members that the schedule lacks give a warning, not errors.")
 ]

@@ -5,14 +5,16 @@ import io
 import json
 from typing import Any
 
+from xlconfine.checks.assumptions import verdict_words
 from xlconfine.checks.result import PASS
 from xlconfine.commands import summary_text
 from xlconfine.commands.console import LISTED, aligned, one_line, wrapped
 from xlconfine.commands.results import DESIGN_KEYS, QUANTITIES, Report, Results, Row
+from xlconfine.commands.summary import lines_to_confirm
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.models.result import RESULTS
 from xlconfine.quantity import FORCE, MOMENT, STRAIN, STRESS
-from xlconfine.remarks import Severity
+from xlconfine.remarks import TO_CONFIRM, Severity
 
 _DECIMALS = {STRESS: 2, STRAIN: 5, FORCE: 1, MOMENT: 1}
 _WORDS = ("name", "model", "storey", "case", "verdict", "status")
@@ -76,6 +78,8 @@ def _table(rows: list[Row], keys: list[str], notes: dict[str, str]) -> list[str]
 
 def _cell(row: Row, key: str, notes: dict[str, str]) -> str:
     value = row.values[key]
+    if key == "verdict" and row.is_to_confirm:
+        return verdict_words(value, True)
     if key == "status" and row.values.get("verdict") and not row.error:
         return "see above"
     if key == "status":
@@ -94,14 +98,20 @@ def closing_lines(results: Results) -> list[str]:
     bad, failed = [row for row in report.rows if row.error], [row for row in report.rows if row.fails]
     lines = [f"error: {_where(row)}{row.error}" for row in bad[:LISTED]]
     lines += [f"FAIL: {_where(row)}{_shortfall(row)}" for row in failed[:LISTED]]
+    unsure = [row for row in report.rows if row.is_to_confirm]
+    if results.building is not None:
+        lines += lines_to_confirm(results.building)[:LISTED]
+    else:
+        lines += [f"{_where(row)}{row.remarks.remarks[0]}" for row in unsure[:LISTED]]
     counts = {
         "with a warning": sum(row.remarks.worst is Severity.WARNING for row in report.rows),
         "with an error": len(bad),
         "passing": sum(row.values.get("verdict") == PASS for row in report.rows),
+        f"of them {TO_CONFIRM}": len(unsure),
         "failing": len(failed),
     }
     total = f"{len(report.rows):,} column{'s' * (len(report.rows) > 1)}"
-    sheet = f" on sheet '{report.source.sheet}'" if report.source.sheet else ""
+    sheet = f" on sheet '{report.schedule.sheet}'" if report.schedule.sheet else ""
     return [*lines, ", ".join([total + sheet, *(f"{count:,} {what}" for what, count in counts.items() if count)])]
 
 

@@ -1,6 +1,7 @@
 """The command `report`."""
 
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -52,14 +53,19 @@ def report(
     cases: options.Cases = None,
     ignore: options.Ignore = None,
     skip_unlisted: options.SkipUnlisted = False,
+    mapping: options.Map = None,
+    load_units: options.LoadUnits = None,
+    strict: options.Strict = False,
+    explain: options.Explain = False,
 ) -> None:
     """Write the calculation as a PDF: each column's verdict, drawing, checks, charts and equations.
 
-    Exit code: 0 all is well; 1 a column has an error, and the others are reported; 2 no PDF was written;
-    3 every column is reported, and one fails its check or its audit.
+    Exit code: 0 all is well; 1 a column has an error, and the others are reported, or with --strict a PASS is to be
+    confirmed; 2 no PDF was written; 3 every column is reported, and one fails its check or its audit.
     """
     from xlconfine.commands import checking, reporting
     from xlconfine.functions.model_choice import named_model
+    from xlconfine.inputs.settings import settings_from
     from xlconfine.report.press import TitleBlock
 
     output = output or Path(f"{file.stem}.pdf")
@@ -67,17 +73,18 @@ def report(
         raise stop(f"{output} is not the name of a PDF: end it in .pdf")
     need_free(output, force)
     with checking.stopping():
-        request = reporting.Request(
-            file,
-            sheet,
-            checking.Text(encoding, options.MARKS[decimal]),
-            checking.reading_of(ignore or (), compression, axes),
-            named_model(model, "--model"),
-            loads or (None if loads_sheet is None else file),
-            loads_sheet,
-            cases or (),
-            skip_unlisted,
-            audit,
+        settings = settings_from(
+            options.MARKS[decimal],
+            compression=compression,
+            axes=axes,
+            cases=cases,
+            ignore=ignore,
+            map=mapping,
+            load_units=load_units,
         )
+        loads = loads or (None if loads_sheet is None else file)
+        show = partial(typer.echo, nl=False) if explain else None
+        files = checking.Files(file, sheet, loads, loads_sheet, encoding, settings, show)
+        request = reporting.Request(files, named_model(model, "--model"), skip_unlisted, audit, strict)
     title = TitleBlock(firm, project, job, revision, by, checked, date)
     raise typer.Exit(reporting.write_report(request, title, paper, not brief, output, force))

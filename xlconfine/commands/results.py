@@ -1,5 +1,6 @@
 """The results of a schedule file: the tables that the cell functions give, and a record for each column."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -8,25 +9,23 @@ import numpy as np
 from xlconfine.analysis.choice import find_model
 from xlconfine.building import tables
 from xlconfine.building.design import Building
-from xlconfine.building.members import labels_of
+from xlconfine.checks.assumptions import Assumption
 from xlconfine.checks.result import ERROR, FAIL
 from xlconfine.codes.table import GUIDES
 from xlconfine.commands.console import Progress
 from xlconfine.errors import InputError, XCError
 from xlconfine.functions.catalogue import Table
-from xlconfine.functions.design import retrofit_table
+from xlconfine.functions.design import plausibility_in, retrofit_table
 from xlconfine.functions.material import result_table
 from xlconfine.functions.rows import schedule_heading
 from xlconfine.inputs.block import Block, build_block
-from xlconfine.inputs.doubts import refusal
-from xlconfine.inputs.files import Source
-from xlconfine.inputs.loads.titles import Role
+from xlconfine.inputs.diagnostics import Effect, stop_at
+from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.inputs.values import as_text
-from xlconfine.member.load_case import DEMAND_FIELDS
 from xlconfine.models.result import RESULTS, Model
 from xlconfine.quantity import FORCE, MOMENT, STRESS, Quantity
-from xlconfine.remarks import Status
+from xlconfine.remarks import Severity, Status
 
 KEYS = ("name", "model", *RESULTS, "status")
 # XC_RETROFIT's columns between its code and its status, in order.
@@ -51,17 +50,21 @@ class Row(NamedTuple):
     def fails(self) -> bool:
         return self.values.get("verdict") == FAIL
 
+    @property
+    def is_to_confirm(self) -> bool:
+        return self.remarks.worst is Severity.CONFIRM
+
 
 @dataclass
 class Report:
-    source: Source
+    schedule: Reading
     named: Model | None
     is_design: bool
+    whole: Block  # for each row's units and error
     rows: list[Row] = field(default_factory=list)  # without the blank ones
     # The rows of XC_RESULT and XC_RETROFIT for the whole schedule, blank ones too.
     results: Table = field(default_factory=list)
     checks: Table = field(default_factory=list)
-    whole: Block = field(default_factory=lambda: Block(True, 1))  # each row's units and error, for headings
     labels: dict[str, list[str]] = field(default_factory=dict)  # each row's storey and case, where a check has them
 
     @property
@@ -101,39 +104,41 @@ class Results:
         return is_unchecked or (self.report is not None and any(row.error for row in self.report.rows))
 
     @property
+    def has_critical(self) -> bool:
+        if self.building is not None and self.building.totals.to_confirm:
+            return True
+        return self.report is not None and any(row.is_to_confirm for row in self.report.rows)
+
+    @property
     def has_failures(self) -> bool:
         if self.report is not None:
             return any(row.fails for row in self.report.rows)
         return self.building is not None and self.building.totals.failing > 0
 
 
-def make_report(source: Source, named: Model | None) -> Report:
-    layout = source.layout
-    report = Report(source, named, _asks_for_design(source, named))
-    if report.is_design and layout.findings.doubts:
-        raise refusal(layout.findings.doubts)
+def make_report(schedule: Reading, named: Model | None) -> Report:
+    report = Report(schedule, named, _asks_for_design(schedule, named), build_block(schedule))
     if report.is_design:
-        report.labels = {
-            role.value: texts for role in (Role.STOREY, Role.CASE) if any(texts := labels_of(source, role))
-        }
+        stop_at(Effect.QUESTION, schedule.of_table)
+        report.labels = {role: schedule.names(role) for role in ("storey", "case") if any(schedule.names(role))}
     size = DESIGN_PART if report.is_design else PART
-    with Progress("Computing", len(layout.rows)) as progress, np.errstate(all="ignore"):
-        for start in range(0, len(layout.rows), size):
-            _add_part(report, start, size)
+    with Progress("Computing", len(schedule)) as progress, np.errstate(all="ignore"):
+        is_plausible = plausibility_in(report.whole, named) if report.is_design else None
+        for start in range(0, len(schedule), size):
+            _add_part(report, build_block(schedule, start, size), is_plausible)
             progress(len(report.results))
     if not report.rows:
         raise InputError("there is a header row and no values under it")
     return report
 
 
-def _asks_for_design(source: Source, named: Model | None) -> bool:
+def _asks_for_design(schedule: Reading, named: Model | None) -> bool:
     """Whether the schedule has loads, or what may be loads, and a design guide for any row."""
-    places = {label.field.name: index for index, label in enumerate(source.layout.labels)}
-    if places.keys().isdisjoint(DEMAND_FIELDS) and not any(doubt.is_load for doubt in source.layout.findings.doubts):
+    if not schedule.may_have_loads:
         return False
     if named is not None:
         return named.name in GUIDES
-    return "model" in places and any(map(_is_guide, {row[places["model"]] for row in source.layout.rows}))
+    return "model" in schedule.given and any(map(_is_guide, schedule.given["model"].entry.values))
 
 
 def _is_guide(cell: Any) -> bool:
@@ -143,27 +148,16 @@ def _is_guide(cell: Any) -> bool:
         return False
 
 
-def _add_part(report: Report, start: int, size: int) -> None:
-    source, layout = report.source, report.source.layout
-    part = layout.part(start, size)
-    places = range(start, start + len(part.rows))
-    block = build_block(
-        part, source.mark, {row - start: source.row_errors[row] for row in places if row in source.row_errors}
-    )
-    for row in places:
-        if warning := source.row_warnings.get(row):
-            block.warn(row - start, warning)
-    results = result_table(block, report.named)[1:]
-    checks = retrofit_table(block, report.named)[1:] if report.is_design else []
+def _add_part(report: Report, block: Block, is_plausible: Callable[[Assumption], bool] | None) -> None:
+    """`is_plausible` is given where the rows are to be checked."""
+    results, start = result_table(block, report.named)[1:], block.start
+    checks = retrofit_table(block, report.named, is_plausible)[1:] if is_plausible else []
     unguided = _unguided(block) if report.is_design and report.named is None else set()
     report.results += results
     report.checks += checks
-    report.whole.systems += block.systems
-    report.whole.blank.update(start + row for row in block.blank)
-    report.whole.errors.update((start + row, error) for row, error in block.errors.items())
     for row, result in enumerate(results):
         if row not in block.blank:
-            line = part.first_line + row if layout.is_schedule else 0
+            line = block.line_of(row) if block.is_schedule else 0
             check = checks[row] if checks else None
             report.rows.append(_row(start + row, line, block.systems[row], result, check, row in unguided))
             report.rows[-1].values.update((key, texts[start + row]) for key, texts in report.labels.items())

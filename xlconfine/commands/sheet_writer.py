@@ -6,11 +6,13 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from xlsxwriter.utility import xl_rowcol_to_cell
+
 from xlconfine import __version__
 from xlconfine.commands.console import Progress
 from xlconfine.commands.summary import BEYOND_ANY_WRAP
 from xlconfine.errors import XCError
-from xlconfine.remarks import Status
+from xlconfine.remarks import TO_CONFIRM, Status
 from xlconfine.templates.kit import style
 from xlconfine.templates.kit.book import Style
 
@@ -103,11 +105,20 @@ class Writer:
                 put(sheet, last, column, cell, formats[column])
             self.done += 1
             self.progress(self.done)
-        for column in (column for column, layout in enumerate(layouts) if layout.is_marked and last > top):
+        if last > top:
+            self._mark(sheet, top + 1, last, [column for column, layout in enumerate(layouts) if layout.is_marked])
+        return last
+
+    def _mark(self, sheet: Any, first: int, last: int, columns: list[int]) -> None:
+        """Of a verdict and a status, the status is last. It turns a PASS amber where that is one to confirm."""
+        status = xl_rowcol_to_cell(first, max(columns, default=0), col_abs=True)
+        for column in columns:
+            to_confirm = f'=LEFT({status},{len(TO_CONFIRM)})="{TO_CONFIRM}"'
+            amber = {"type": "formula", "criteria": to_confirm, "format": self.book.add_format(style.CAUTION)}
+            sheet.conditional_format(first, column, last, column, amber | {"stop_if_true": True})
             for start, look in _ALARMS.items():
                 rule = {"type": "text", "criteria": "begins with", "value": start, "format": self.book.add_format(look)}
-                sheet.conditional_format(top + 1, column, last, column, rule)
-        return last
+                sheet.conditional_format(first, column, last, column, rule)
 
     def table(
         self, sheet: Any, top: int, layouts: Sequence[Layout], titles: Sequence[str], rows: Iterable[Sequence[Any]]
@@ -123,7 +134,7 @@ class Writer:
 
 
 def _lines(text: str, width: float) -> int:
-    return math.ceil(len(text) / (1.2 * width)) or 1
+    return sum(math.ceil(len(line) / (1.2 * width)) or 1 for line in text.split("\n"))
 
 
 def _text(cell: Any) -> str:

@@ -9,11 +9,12 @@ from xlconfine.building.quantities import AREA_UNITS, Sheet
 from xlconfine.building.tables import CASE_KEYS, DEMANDS, FORCES, KEYS, case_records, column_record, heading
 from xlconfine.building.totals import Totals, totals_by
 from xlconfine.checks.result import PASS
+from xlconfine.commands.console import LISTED
 from xlconfine.commands.sheet_writer import TOP, CellError, Layout, Writer, numbers, words
-from xlconfine.commands.summary import BEYOND_ANY_WRAP, Notes, counts_line, quantities_line
+from xlconfine.commands.summary import BEYOND_ANY_WRAP, Notes, counts_line, lines_to_confirm, quantities_line
 from xlconfine.errors import XCError
-from xlconfine.inputs.loads.listing import listed
-from xlconfine.remarks import Remark, Severity
+from xlconfine.inputs.values import listed
+from xlconfine.remarks import TO_CONFIRM, Severity
 from xlconfine.templates.kit import style
 
 LISTED_COLUMNS = 40
@@ -48,13 +49,15 @@ def write_building(writer: Writer, building: Building, origin: str) -> None:
     _cases(writer, building, layouts)
     _quantities(writer, building)
     _notes(writer, building, notes)
+    _how_read(writer, building)
 
 
 def _summary(writer: Writer, building: Building, notes: Notes, origin: str, layouts: list[Layout]) -> None:
     totals = building.totals
     sheet = writer.sheet("Summary", "Columns and their wraps", origin, layouts)
     verdict = f"{totals.verdict} with the plies given: {counts_line(building)}"
-    look = style.BANNER | (style.GOOD if totals.verdict == PASS else style.BAD) | {"bold": True, "font_size": 11}
+    colour = style.BAD if totals.verdict != PASS else style.CAUTION if totals.to_confirm else style.GOOD
+    look = style.BANNER | colour | {"bold": True, "font_size": 11}
     writer.band(sheet, 2, layouts, verdict, look, least_height=22)
     writer.band(
         sheet, 3, layouts, quantities_line(building), style.BANNER | (style.CAUTION if totals.shortfall else {})
@@ -62,8 +65,11 @@ def _summary(writer: Writer, building: Building, notes: Notes, origin: str, layo
     scope = [remark.text for remark in notes.general if remark.severity is Severity.SCOPE]
     scope += [f"note {number}: {one.text}" for one, number in notes.numbers.items() if one.severity is Severity.SCOPE]
     warnings = sum(remark.severity is Severity.WARNING for remark in notes.general)
-    scope += [f"warnings on the whole building: {warnings}, on the sheet Notes"] * bool(warnings)
-    writer.band(sheet, 4, layouts, "; ".join(scope), style.BANNER | style.NOTE | (style.CAUTION if warnings else {}))
+    if warnings:
+        scope.append(f"warnings on the whole building: {warnings}, on the sheet Notes")
+    lines = filter(None, [*lines_to_confirm(building)[:LISTED], building.loads_in_a_line, "; ".join(scope)])
+    colour = style.CAUTION if warnings or totals.to_confirm else {}
+    writer.band(sheet, 4, layouts, "\n".join(lines), style.BANNER | style.NOTE | colour)
     rows = (_summary_row(outcome, notes) for outcome in building.outcomes)
     writer.table(sheet, 5, layouts, [heading(key, building) for key in KEYS], rows)
 
@@ -73,7 +79,13 @@ def _summary_row(outcome: Outcome, notes: Notes) -> list[Any]:
     cells = [CellError(value.code) if isinstance(value, XCError) else value for value in values]
     if not isinstance(outcome, Checked):
         return [*cells, str(status)]
-    lead = BEYOND_ANY_WRAP if outcome.is_hopeless else "warning" * (status.worst is Severity.WARNING)
+    lead = ""
+    if outcome.critical:
+        lead = f"{TO_CONFIRM}: {outcome.critical[0].consequence()}"
+    elif outcome.is_hopeless:
+        lead = BEYOND_ANY_WRAP
+    elif status.worst is Severity.WARNING:
+        lead = "warning"
     numbered = ", ".join(map(str, notes.on(outcome)))
     return [*cells, "; ".join(filter(None, [lead, numbered and f"see Notes {numbered}"]))]
 
@@ -86,6 +98,8 @@ def _cases(writer: Writer, building: Building, by_key: dict[str, Layout]) -> Non
     cases = [case for outcome in building.outcomes for case in outcome.member.cases]
     keys = [key for key in CASE_KEYS if key not in DEMANDS or any(getattr(case, key) is not None for case in cases)]
     layouts = [by_key[key] for key in keys]
+    if building.totals.to_confirm:
+        note += f" A PASS here is for the loads as they were read: the Summary says what is {TO_CONFIRM}."
     sheet = writer.sheet("Cases", "Every load case", note, layouts)
     checked = (outcome for outcome in building.outcomes if isinstance(outcome, Checked))
     rows = ([record[key] for key in keys] for outcome in checked for record in case_records(outcome))
@@ -127,11 +141,17 @@ def _notes(writer: Writer, building: Building, notes: Notes) -> None:
 
 
 def _note_rows(building: Building, notes: Notes) -> Iterator[Sequence[Any]]:
-    def kind(remark: Remark) -> str:
-        return remark.severity.name.lower()
-
+    for remark, outcomes in building.to_confirm.items():
+        yield None, remark.kind, remark.text, listed((one.member.owner for one in outcomes), LISTED_COLUMNS)
     for remark in notes.general:
-        yield None, kind(remark), remark.text, "all"
+        yield None, remark.kind, remark.text, "all"
     for remark, number in notes.numbers.items():
         owners = (outcome.member.owner for outcome in building.remarks_on_columns[remark])
-        yield number, kind(remark), remark.text, listed(owners, LISTED_COLUMNS)
+        yield number, remark.kind, remark.text, listed(owners, LISTED_COLUMNS)
+
+
+def _how_read(writer: Writer, building: Building) -> None:
+    layouts = [words(22), words(110)]
+    sheet = writer.sheet("Loads read", "How the loads were read", "Hold these against the analysis.", layouts)
+    writer.header(sheet, TOP, layouts, ["what", "as read"])
+    writer.rows(sheet, TOP, layouts, building.how_read)

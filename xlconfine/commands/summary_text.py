@@ -6,14 +6,20 @@ from typing import Any
 from xlconfine.building.design import Building
 from xlconfine.building.outcome import Checked, Outcome, Unchecked
 from xlconfine.building.tables import KEYS, NUMBER_KEYS, column_record, heading, plain
+from xlconfine.checks.assumptions import verdict_words
 from xlconfine.checks.result import FAIL
 from xlconfine.commands.console import LISTED, aligned, one_line, wrapped
-from xlconfine.commands.summary import BEYOND_ANY_WRAP, Notes, counts_line, quantities_line
+from xlconfine.commands.summary import BEYOND_ANY_WRAP, Notes, counts_line, lines_to_confirm, quantities_line
 
 
 def as_summary(building: Building) -> str:
     notes = Notes.of(building)
-    lines = [*wrapped(f"{building.totals.verdict}: {counts_line(building)}"), *wrapped(quantities_line(building))]
+    top = [
+        f"{building.totals.verdict_in_words}: {counts_line(building)}",
+        *lines_to_confirm(building),
+        quantities_line(building),
+    ]
+    lines = [part for line in top for part in wrapped(line)]
     lines += ["", *_table(building, notes), ""]
     lines += [line for remark in notes.general for line in wrapped(f"- {remark}")]
     lines += [line for remark, number in notes.numbers.items() for line in wrapped(f"[{number}] {remark}")]
@@ -21,7 +27,10 @@ def as_summary(building: Building) -> str:
 
 
 def _table(building: Building, notes: Notes) -> list[str]:
-    records = [plain(column_record(outcome, [])) for outcome in building.outcomes]
+    records = [
+        plain(column_record(outcome, [])) | {"verdict": verdict_words(outcome.verdict, outcome.critical)}
+        for outcome in building.outcomes
+    ]
     keys = [key for key in KEYS[:-1] if any(record[key] not in (None, "") for record in records)]
     words = [_two_lines(heading(key, building)) for key in keys]
     header = [[*(first for first, _ in words), "notes"], [*(second for _, second in words), ""]]
@@ -50,6 +59,7 @@ def closing_lines(building: Building) -> list[str]:
     return [
         *(f"error: {_where(outcome)}: {outcome.error}" for outcome in bad[:LISTED]),
         *(f"FAIL: {_where(outcome)}: {_shortfall(outcome)}" for outcome in failed[:LISTED]),
+        *lines_to_confirm(building)[:LISTED],
         counts_line(building),
     ]
 

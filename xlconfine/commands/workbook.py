@@ -15,7 +15,12 @@ from xlconfine.commands.sheet_writer import TOP, Layout, Writer, numbers, words
 from xlconfine.commands.summary_sheets import rows_to_write, write_building
 from xlconfine.errors import XCError
 from xlconfine.functions.catalogue import Table
-from xlconfine.inputs.labels import Label
+from xlconfine.inputs.diagnostics import Effect, Topic
+from xlconfine.inputs.headings import Heading
+from xlconfine.inputs.labels import read_label
+from xlconfine.inputs.notation import is_notation
+from xlconfine.inputs.numbers.drawing import IN_NOTATION
+from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.units import PLAIN, SYSTEMS
 from xlconfine.inputs.values import as_text, as_typed, is_blank, is_dash, is_error_cell, is_usual, split_list, unit_of
 from xlconfine.quantity import FORCE, MOMENT, STRAIN, STRESS
@@ -30,7 +35,7 @@ _WIDTHS = {"name": 14, "model": 22, "code": 12, "storey": 12, "case": 16, "verdi
 
 def write(results: Results, path: Path) -> None:
     report, building = results.report, results.building
-    rows = (len(report.source.layout.rows) if report else 0, rows_to_write(building) if building else 0)
+    rows = (len(report.schedule) if report else 0, rows_to_write(building) if building else 0)
     book = xlsxwriter.Workbook(str(path), {"constant_memory": max(rows) > STREAMED_ROWS})
     made = f"Plain values from xlconfine {__version__}, {datetime.date.today()}"
     with Progress("Writing", rows[0] * (4 if building else 3) + rows[1]) as progress:
@@ -46,7 +51,7 @@ def write(results: Results, path: Path) -> None:
 
 
 def _write_report(writer: Writer, report: Report, made: str) -> None:
-    inputs = _inputs(report)
+    inputs = _inputs(report.schedule)
     tables = {"Results": ("XC_RESULT", KEYS, report.results)}
     if report.is_design:
         tables = {"Retrofit": ("XC_RETROFIT", ("name", "code", *DESIGN_KEYS, "status"), report.checks)} | tables
@@ -70,37 +75,63 @@ def _header(report: Report, keys: tuple[str, ...]) -> list[str]:
     ]
 
 
-def _inputs(report: Report) -> Table:
-    """The schedule under plain labels, in the user's units, such that a formula reads what the command read."""
-    source, layout = report.source, report.source.layout
-    titles = [f"{label.field.name} [{label.unit.label}]" if label.unit else label.field.name for label in layout.labels]
-    table = [titles + [as_text(title) for title, _ in layout.remarks]]
-    for row, cells in enumerate(layout.rows):
-        system = report.whole.systems[row]
-        values = [_input(label, cell, system, source.mark) for label, cell in zip(layout.labels, cells, strict=True)]
-        if row in source.row_errors:  # its values have slid along, so none of them may be taken as good
-            values = [
-                _doubted(value) if value is not None and label.field.quantity else value
-                for label, value in zip(layout.labels, values, strict=True)
-            ]
-        table.append(values + [remarks[row] for _, remarks in layout.remarks])
-    return table
+def _inputs(schedule: Reading) -> Table:
+    """The schedule under plain headings, in the user's units, such that a formula reads what the command read."""
+    numbers, settings = schedule.numbers, schedule.headings.settings
+    slid = {one.row for one in schedule.diagnostics if one.code is Topic.MISFIT_ROW and one.effect is Effect.FAULT}
+    headings = [one for one in schedule.headings.each if one.field] + [
+        one for one in schedule.headings.each if not one.field and one.entry.heading
+    ]
+    columns = [
+        [
+            _title(heading, schedule),
+            *(
+                _input(heading, cell, numbers.systems[row], numbers.mark, row in slid)
+                for row, cell in enumerate(heading.entry.cells)
+            ),
+        ]
+        for heading in headings
+    ]
+    stated = {"compression": settings.compression, "units": settings.units}
+    columns += [
+        [name, *[value] * len(schedule)] for name, value in stated.items() if value and name not in schedule.given
+    ]
+    return list(map(list, zip(*columns, strict=True)))
 
 
-def _input(label: Label, cell: Any, system: str, mark: str | None) -> Any:
-    field = label.field
-    if is_blank(cell):
-        return None
-    if field.quantity is None or is_dash(cell) or is_error_cell(cell):
+def _title(heading: Heading, schedule: Reading) -> str:
+    """A heading that is not understood stays as it is, so that the copy raises the same doubts."""
+    text, unit = heading.entry.heading, None if heading.unit is PLAIN else heading.unit
+    if heading.field:
+        name = heading.symbol if heading.symbol and schedule.headings.are_axes_guessed else heading.meaning
+        return f"{name} [{unit.label}]" if unit else name
+    if heading.left_out and not text.lstrip().startswith("#"):
+        return f"# {text}, ignored" if read_label(f"# {text}") else f"# {text}"
+    text = heading.meaning.replace("_", " ") if heading.meaning and heading.is_stated else heading.text
+    return " ".join([text, *(f"[{unit}]" for unit in heading.entry.units)])
+
+
+def _input(heading: Heading, cell: Any, system: str, mark: str | None, has_slid: bool) -> Any:
+    field, label_unit = heading.field, None if heading.unit is PLAIN else heading.unit
+    if field is None or is_blank(cell):
+        return None if is_blank(cell) else cell
+    if field.quantity is not None and has_slid:  # so none of its row's values may be taken as good
+        return _doubted(cell)
+    if (
+        field.quantity is None
+        or is_dash(cell)
+        or is_error_cell(cell)
+        or (field.name in IN_NOTATION and is_notation(cell))
+    ):
         return as_text(cell)
-    usual = label.unit or SYSTEMS[system][field.quantity]
+    usual = label_unit or SYSTEMS[system][field.quantity]
     try:
         parts = [as_typed(field, part, usual, mark) for part in (split_list(cell) if field.is_list else [cell])]
     except XCError:
         # Away from the file's other numbers, text such as 1,500 could be read after all.
         return _doubted(cell) if any(map(str.isdigit, as_text(cell))) else as_text(cell)
     # With no unit, a value may be refused, or questioned beside the others.
-    if unit_of(cell) and not (label.unit and all(is_usual(field, number * unit.size) for number, unit in parts)):
+    if unit_of(cell) and not (label_unit and all(is_usual(field, number * unit.size) for number, unit in parts)):
         return "; ".join(f"{_number_text(number)} {unit.label}" for number, unit in parts)
     if len(parts) == 1 and parts[0][1] is usual:
         return parts[0][0]

@@ -2,7 +2,8 @@
 
 # isort: off
 from xlconfine.functions import material, pressure_field, short_forms, stress_block, steps  # noqa: F401
-from xlconfine.functions import section, rotation, outline, design, building, sheet, audit, equations, help  # noqa: F401
+from xlconfine.functions import section, rotation, outline, design, building, sheet, audit  # noqa: F401
+from xlconfine.functions import reading, equations, help  # noqa: F401
 
 # isort: on
 from xlconfine.functions.catalogue import CATALOGUE, Argument, Function, call

@@ -1,31 +1,33 @@
 """A whole building: a row for each column, and the totals."""
 
 import pickle
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
 from xlconfine.building.design import Building, check_building
 from xlconfine.building.members import members_of
+from xlconfine.building.outcome import Unchecked
 from xlconfine.building.quantities import AREA_UNITS
-from xlconfine.building.tables import KEYS, column_records, heading
+from xlconfine.building.tables import ASSUMPTION_KEYS, KEYS, assumption_records, column_records, heading
 from xlconfine.errors import MESSAGE_LIMIT, LimitError
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.design import GROUP
 from xlconfine.functions.examples import RETROFIT
 from xlconfine.functions.model_choice import CODE, named_model
 from xlconfine.functions.solving import CACHES
-from xlconfine.inputs.files import Source
-from xlconfine.inputs.layout import as_grid, find_layout, trimmed
-from xlconfine.inputs.loads import read_load_range
-from xlconfine.inputs.loads.listing import listed
+from xlconfine.inputs.grid import as_grid, trimmed
+from xlconfine.inputs.loads.sources import read_load_range
+from xlconfine.inputs.reading import read_schedule
+from xlconfine.inputs.values import listed
 from xlconfine.models.result import Model
-from xlconfine.remarks import Remark, Severity, Status
+from xlconfine.remarks import TO_CONFIRM, Remark, Severity, Status
 
 ARGUMENTS = [
     Argument("columns", "The schedule: a header row, and a row for each column with its name and storey."),
     Argument(
         "loads",
-        "A table of loads with name, storey, case, N, Mx and so on, or an export of ETABS, STAAD or SAF. "
+        "A table of loads with name, storey, case, N, Mx and so on, or an analysis program's export. "
         "Default: the schedule's own loads.",
         True,
     ),
@@ -52,8 +54,8 @@ def building_of(columns: Any, loads: Any, code: Any) -> Building:
 def _building(ranges: bytes, named: Model | None) -> Building:
     """So that the table and the totals of a sheet share one calculation."""
     columns, loads = pickle.loads(ranges)
-    layout = find_layout(columns, "columns")
-    return check_building(members_of(Source(layout, None), read_load_range(loads, layout.reading), named))
+    schedule = read_schedule(columns, "columns")
+    return check_building(members_of(schedule, read_load_range(loads, schedule), named))
 
 
 CACHES.append(_building)
@@ -70,12 +72,13 @@ CACHES.append(_building)
 def design(columns: Any, loads: Any, code: Any) -> Table:
     """Its rows line up with the schedule's. Loads that have no column come after them."""
     building = building_of(columns, loads, code)
-    rows: Table = []
-    end = max(row for outcome in building.outcomes for row in outcome.member.rows) + 1
-    for outcome, record in zip(building.outcomes, column_records(building), strict=True):
-        rows += [[""] * len(KEYS)] * (next(iter(outcome.member.rows), end) - len(rows))
-        rows.append(["" if value is None else value for value in record.values()])
-    return [[heading(key, building) for key in KEYS], *rows, *[[""] * len(KEYS)] * (end - len(rows))]
+    records = dict(zip(building.outcomes, column_records(building), strict=True))
+    rows = ([None] * len(KEYS) if outcome is None else records[outcome].values() for outcome in building.lined_up)
+    return [[heading(key, building) for key in KEYS], *(_cells(row) for row in rows)]
+
+
+def _cells(values: Iterable[Any]) -> list[Any]:
+    return ["" if value is None else value for value in values]
 
 
 @declare(
@@ -101,13 +104,14 @@ def totals(columns: Any, loads: Any, code: Any) -> Table:
     }
     return [
         ["item", "value", "status"],
-        ["verdict", found.verdict, "for the plies given"],
+        ["verdict", found.verdict, f"{TO_CONFIRM}; for the plies given" if found.to_confirm else "for the plies given"],
         *([item, count, ""] for item, count in counts.items()),
         [
             "most plies needed",
             *([found.most_plies, ""] if found.are_plies_complete else [gap, f"at least {found.most_plies}"]),
         ],
         [f"FRP area [{unit.label}]", *([gap, f"{area:.1f} {unit.label}, {gap}"] if found.shortfall else [area, ""])],
+        [f"passing, {TO_CONFIRM}", found.to_confirm, ""],
         *(_remark_row(remark, "all") for remark in building.remarks),
         *(
             _remark_row(
@@ -118,6 +122,24 @@ def totals(columns: Any, loads: Any, code: Any) -> Table:
     ]
 
 
+@declare(
+    "XC_ASSUMPTIONS",
+    GROUP,
+    "Table of the assumptions that a PASS hangs on: for each column, what was assumed, the alternative, the "
+    "utilisation under it, and the field that settles it. With none, the header alone.",
+    ARGUMENTS,
+    (EXAMPLE[0], [["name", "case", "N", "Mx"], ["C1", "U1", 330.0, 4.0], ["C2", "U1", 240.0, 6.0]], EXAMPLE[2]),
+)
+def assumptions(columns: Any, loads: Any, code: Any) -> Table:
+    """A column with no verdict has a row too, so that an empty list cannot pass for a clean one."""
+    building = building_of(columns, loads, code)
+    rows = [_cells(record.values()) for record in assumption_records(building)]
+    for outcome in building.outcomes:
+        if isinstance(outcome, Unchecked):
+            rows.append([*outcome.member.owner, outcome.status([]), "", outcome.error, ""])
+    return [list(ASSUMPTION_KEYS), *rows]
+
+
 def _remark_row(remark: Remark, columns: str) -> list[Any]:
-    kind = remark.severity.name.lower() if remark.severity <= Severity.WARNING else "note"
+    kind = remark.kind if remark.severity <= Severity.WARNING else "note"
     return [kind, columns[:MESSAGE_LIMIT], Status([remark], "")]

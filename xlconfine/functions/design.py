@@ -1,11 +1,14 @@
 """Retrofit checks to a design guide."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from xlconfine.analysis.choice import choose_guide
-from xlconfine.analysis.solved import subject_of, verdict_status
+from xlconfine.analysis.solved import design_of, subject_of, verdict_status
 from xlconfine.checks.assessment import Assessment
+from xlconfine.checks.assumptions import Assumption, still_plausible, with_critical
 from xlconfine.checks.plies import Design, NoWrapIsEnough
 from xlconfine.checks.result import ERROR, NOT_CHECKED
 from xlconfine.checks.subject import Subject
@@ -13,9 +16,11 @@ from xlconfine.errors import LimitError, XCError
 from xlconfine.functions.catalogue import Table, declare
 from xlconfine.functions.examples import COLUMN_TO_VERIFY, LOAD_CASES, RETROFIT
 from xlconfine.functions.model_choice import CODE, named_model
-from xlconfine.functions.rows import as_cells, each_row, schedule_heading
-from xlconfine.functions.solving import COLUMN, LOADS, cases_of, get_block, only_row
+from xlconfine.functions.rows import as_cells, each_row, rows_of, schedule_heading
+from xlconfine.functions.solving import COLUMN, LOADS, get_block, loading_of, only_row
 from xlconfine.inputs.block import Block
+from xlconfine.inputs.diagnostics import remarks_in
+from xlconfine.inputs.loads.loading import Loading, own_loading
 from xlconfine.inputs.units import SYSTEMS, shown
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
@@ -26,12 +31,22 @@ from xlconfine.remarks import Code, Remark, Status, scope
 GROUP = "Design guides"
 
 
-def _designs(block: Block, named: Model | None, action: Callable[[int, Design], Any]) -> list[Any]:
-    def one_row(row: int, column: Column) -> Any:
-        block.need_certain(row)
-        return action(row, Design(subject_of(column, choose_guide(column, named)), [block.load_of(row)]))
+def _design(block: Block, row: int, column: Column, named: Model | None) -> tuple[Design, Loading]:
+    loading = own_loading(block, [row], column)
+    loading.need_certain()  # a heading in doubt may be the guide's
+    return design_of(column, choose_guide(column, named), loading), loading
 
-    return each_row(block, one_row)
+
+def plausibility_in(block: Block, named: Model | None) -> Callable[[Assumption], bool]:
+    """Whether an alternative is plausible for the whole of a schedule."""
+
+    def assessment(row: int, column: Column) -> Assessment:
+        return _design(block, row, column, named)[0].after
+
+    rows = rows_of(block) if len(block) > 1 and block.reading.bare_forces else ()
+    return still_plausible(
+        (partial(assessment, row, one), own_loading(block, [row], one).assumptions) for row, one in rows
+    )
 
 
 def _axial_resistance(subject: Subject) -> float:
@@ -60,8 +75,8 @@ def axial_resistance(column: Any, code: Any) -> Any:
     (RETROFIT, "aci440-17"),
 )
 def plies(column: Any, code: Any) -> Any:
-    block = get_block(column)
-    return as_cells(block, _designs(block, named_model(code, "code"), lambda _, design: design.plies_needed))
+    block, named = get_block(column), named_model(code, "code")
+    return as_cells(block, each_row(block, lambda row, one: _design(block, row, one, named)[0].plies_needed))
 
 
 def _moment_resistance(subject: Subject, load: LoadCase) -> float | str:
@@ -104,10 +119,18 @@ def _check_row(design: Design, read: Sequence[Remark]) -> list[Any]:
     (RETROFIT, "aci440-17"),
 )
 def retrofit(column: Any, code: Any) -> Table:
-    return retrofit_table(get_block(column), named_model(code, "code"))
+    block, named = get_block(column), named_model(code, "code")
+    return retrofit_table(block, named, plausibility_in(block, named))
 
 
-def retrofit_table(block: Block, named: Model | None) -> Table:
+def retrofit_table(block: Block, named: Model | None, is_plausible: Callable[[Assumption], bool]) -> Table:
+    """`block` may be a part of the schedule that `is_plausible` speaks for."""
+
+    def one_row(row: int, column: Column) -> list[Any]:
+        design, loading = _design(block, row, column, named)
+        design = replace(design, assumptions=list(filter(is_plausible, design.assumptions)))
+        return _check_row(design, [*block.remarks_of(row), *remarks_in(loading.diagnostics)])
+
     resistances = [
         schedule_heading(block, f"{symbol} {when}", quantity)
         for symbol, quantity in (("NRd", FORCE), ("MRd", MOMENT))
@@ -115,8 +138,7 @@ def retrofit_table(block: Block, named: Model | None) -> Table:
     ]
     header = ["name", "code", "plies", *resistances, "utilisation before", "utilisation", "plies needed"]
     table = [[*header, "verdict", "status"]]
-    rows = _designs(block, named, lambda row, design: _check_row(design, block.remarks_of(row)))
-    for name, row in zip(block.names, rows, strict=True):
+    for name, row in zip(block.names, each_row(block, one_row), strict=True):
         if isinstance(row, XCError):
             row = ["" if named is None else named.name, *[row] * (len(header) - 2), ERROR, Status.of_error(row)]
         table.append([name, *row] if row else [""] * len(table[0]))
@@ -134,15 +156,15 @@ def retrofit_table(block: Block, named: Model | None) -> Table:
 def verify(column: Any, loads: Any, code: Any) -> Table:
     block = get_block(column)
     (row, one), named = only_row(block), named_model(code, "code")
-    block.need_certain(row)
-    cases, read = cases_of(block, row, one, loads)
-    return verify_table(Assessment(subject_of(one, choose_guide(one, named)), cases), read)
+    loading = loading_of(block, row, one, loads)
+    return verify_table(design_of(one, choose_guide(one, named), loading), loading.remarks)
 
 
-def verify_table(assessment: Assessment, read: Sequence[Remark]) -> Table:
+def verify_table(design: Design, read: Sequence[Remark]) -> Table:
     """What concerns the whole column is said once, in the row of the check that governs."""
     table: Table = [["check", "clause", "case", "demand", "resistance", "unit", "utilisation", "verdict", "status"]]
-    whole = [*read, *assessment.warnings, scope(assessment.subject.guide.model.basis)]
+    assessment = design.after
+    whole = [*with_critical(design.critical, read), *assessment.warnings, scope(assessment.subject.guide.model.basis)]
     said = {*whole, *assessment.remarks_on(assessment.governing)}
     for result in assessment.worst_of_each:
         if result is assessment.governing:

@@ -10,7 +10,7 @@ from xlconfine.functions.model_choice import MODELS
 from xlconfine.functions.short_forms import SHORT_FORMS, short_column
 from xlconfine.inputs.arguments import broadcast, one_cell
 from xlconfine.inputs.fields import FIELDS, GROUPS
-from xlconfine.inputs.labels import key, read_label
+from xlconfine.inputs.labels import ALIASES, key, read_label
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.inputs.values import as_text, is_blank, quoted
 from xlconfine.member.field import Field
@@ -25,7 +25,7 @@ def field_row(field: Field) -> list[str]:
     units = [system[field.quantity].label if field.quantity else "" for system in SYSTEMS.values()]
     options = f": {', '.join(field.options)}" if field.choices and field.quantity is None else ""
     group = next(name for name, fields in GROUPS.items() if field in fields)
-    return [field.name, field.help + options, *units, field.default, field.aliases, group]
+    return [field.name, field.help + options, *units, field.default, ", ".join(ALIASES.get(field.name, ())), group]
 
 
 def _model_table(names: list[str]) -> Table:

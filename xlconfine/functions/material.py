@@ -14,7 +14,7 @@ from xlconfine.functions.solving import COLUMN, get_block, only_row, solve_one, 
 from xlconfine.functions.summary import summarise
 from xlconfine.inputs.arguments import broadcast, point_count
 from xlconfine.inputs.block import Block
-from xlconfine.inputs.layout import as_grid, trimmed
+from xlconfine.inputs.grid import as_grid, trimmed
 from xlconfine.member.column import Column
 from xlconfine.member.field import STRAIN_RATIO, Field
 from xlconfine.models.result import RESULTS, Model

@@ -13,6 +13,7 @@ from xlconfine.functions.examples import block
 from xlconfine.functions.rows import row_table, schedule_heading
 from xlconfine.functions.solving import COLUMN, get_block
 from xlconfine.inputs.arguments import one_value
+from xlconfine.inputs.diagnostics import Effect, remarks_in
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.member.column import Column
 from xlconfine.member.field import Field
@@ -100,7 +101,8 @@ def rotation(column: Any, method: Any, direction: Any) -> Table:
     def one_row(row: int, inputs: Column) -> list[Any]:
         load = cells.load_of(row)
         inputs = inputs.with_fields(rotation_method=chosen) if chosen else inputs
-        doubts = [doubt.warning for doubt in cells.findings.doubts]  # in every row: one may be a lap, or a span
+        # In every row, since a heading in doubt may be a lap, or a span.
+        doubts = remarks_in(one for one in cells.reading.of_table if one.effect <= Effect.ASSUMPTION)
         return _row(inputs, load, axis or _loaded_axis(load), [*doubts, *cells.remarks_of(row)])
 
     numbers = ["theta_y [rad]", "theta_u [rad]", "ductility [-]", schedule_heading(cells, "shear resistance", FORCE)]

@@ -17,6 +17,7 @@ from xlconfine.functions.solving import COLUMN, get_block, only_row, solve_row
 from xlconfine.inputs.arguments import one_cell, one_value, point_count
 from xlconfine.inputs.block import Block
 from xlconfine.inputs.fields import FIELDS
+from xlconfine.inputs.loads.loading import own_loading
 from xlconfine.inputs.units import shown
 from xlconfine.member.column import Column
 from xlconfine.member.field import Bounds, Field
@@ -129,7 +130,7 @@ def utilisation(column: Any, model: Any) -> Any:
     block, named = get_block(column), named_model(model)
 
     def one_row(row: int, inputs: Column) -> float:
-        block.need_certain(row)
+        own_loading(block, [row], inputs).need_certain()
         return _analysis(block, row, inputs, named).utilisation
 
     return as_cells(block, each_row(block, one_row))

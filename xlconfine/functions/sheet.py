@@ -6,21 +6,21 @@ from functools import lru_cache
 from typing import Any
 
 from xlconfine.analysis.choice import choose_guide
-from xlconfine.analysis.solved import subject_of, verdict_status
+from xlconfine.analysis.solved import design_of, verdict_status
+from xlconfine.checks.guide import Guide
 from xlconfine.checks.plies import MOST_PLIES, Design
-from xlconfine.checks.subject import Subject
 from xlconfine.errors import InputError
 from xlconfine.functions.building import building_of
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.design import GROUP, verify_table
 from xlconfine.functions.examples import COLUMN_TO_VERIFY, LOAD_CASES
 from xlconfine.functions.model_choice import named_model
-from xlconfine.functions.solving import CACHES, COLUMN, LOADS, cases_of, get_block, only_row, solve_row
+from xlconfine.functions.solving import CACHES, COLUMN, LOADS, get_block, loading_of, only_row, solve_row
 from xlconfine.inputs.arguments import one_value, point_count
 from xlconfine.inputs.block import Block
+from xlconfine.inputs.loads.loading import Loading
 from xlconfine.member.column import Column
 from xlconfine.member.field import Field, words
-from xlconfine.member.load_case import LoadCase
 from xlconfine.printed import findings
 from xlconfine.printed.building import building_parts
 from xlconfine.printed.diagrams import diagrams
@@ -43,19 +43,19 @@ def _unlapped(column: Column) -> Column:
 
 
 @lru_cache(maxsize=16)
-def _design(subject: Subject, cases: tuple[LoadCase, ...]) -> Design:
+def _design(column: Column, guide: Guide, loading: Loading) -> Design:
     """So that the parts of one sheet share one check."""
-    return Design(subject, cases)
+    return design_of(column, guide, loading)
 
 
 @lru_cache(maxsize=16)
-def _cases(block: Block, loads: bytes) -> tuple[list[LoadCase], list[Remark]]:
-    return cases_of(block, *only_row(block), pickle.loads(loads))
+def _loading(block: Block, loads: bytes) -> Loading:
+    return loading_of(block, *only_row(block), pickle.loads(loads))
 
 
 _parts = lru_cache(maxsize=16)(parts_of)
 _advice = lru_cache(maxsize=16)(findings.advice)
-CACHES.extend((_unlapped, _design, _cases, _parts, _advice))
+CACHES.extend((_unlapped, _design, _loading, _parts, _advice))
 
 
 @declare(
@@ -78,9 +78,9 @@ def sheet(column: Any, part: Any, loads: Any, code: Any, rows: Any, page: Any) -
         return building_parts(building_of(column, loads, code), BESIDE_QUANTITIES, room)
     block = get_block(column)
     row, one = only_row(block)
-    block.need_certain(row)
-    cases, read = _cases(block, pickle.dumps(loads))  # pickled, since TRUE and 1 are equal in Python
-    named = named_model(code, "code")
+    loading = _loading(block, pickle.dumps(loads))  # pickled, since TRUE and 1 are equal in Python
+    loading.need_certain()
+    cases, read, named = loading.cases, loading.remarks, named_model(code, "code")
     match wanted:
         case "ratios":
             return ratios(solve_row(block, row, one, named), cases)
@@ -90,7 +90,7 @@ def sheet(column: Any, part: Any, loads: Any, code: Any, rows: Any, page: Any) -
         case "response-notes":
             remarks = response_remarks(solve_row(block, row, one, named), cases[0], read)
             return _lines("notes", findings.notes(remarks, WHOLE_PAGE), room)
-    design = _design(subject_of(_unlapped(one), choose_guide(one, named)), tuple(cases))
+    design = _design(_unlapped(one), choose_guide(one, named), loading)
     if wanted == "summary":
         return findings.summary(design, one)
     if wanted == "working":
@@ -106,7 +106,7 @@ def _working(design: Design, rows: int, first_page: int) -> Table:
 def _of_a_check(design: Design, wanted: str | None, read: Sequence[Remark], room: int) -> Table:
     match wanted:
         case "checks":
-            return verify_table(design.after, read)
+            return verify_table(design, read)
         case "cases":
             return findings.cases(design.after)
         case "before":

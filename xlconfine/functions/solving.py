@@ -12,12 +12,11 @@ from xlconfine.errors import InputError
 from xlconfine.functions.catalogue import Argument
 from xlconfine.functions.model_choice import named_model
 from xlconfine.inputs.block import Block, read_block
-from xlconfine.inputs.layout import MOST_ROWS, as_grid, trimmed
-from xlconfine.inputs.loads import Owner, cases_for
+from xlconfine.inputs.grid import MOST_ROWS, as_grid, trimmed
+from xlconfine.inputs.loads.loading import Loading, loading_of_one
+from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.member.column import Column
-from xlconfine.member.load_case import LoadCase
 from xlconfine.models.result import Model
-from xlconfine.remarks import Remark
 
 LOADS = Argument(
     "loads", "A header row, and a load case in each row under it. Default: the column's own N, M and so on.", True
@@ -68,11 +67,9 @@ def only_row(block: Block) -> tuple[int, Column]:
     return next(block.columns())
 
 
-def cases_of(block: Block, row: int, column: Column, loads: Any) -> tuple[list[LoadCase], list[Remark]]:
-    """A column's load cases, and the remarks from reading it and them."""
-    owner = Owner(block.names[row], column.entered.get("storey", ""))
-    cases, said = cases_for(trimmed(as_grid(loads)), column, owner, block.load_of(row), block.reading)
-    return cases, [*block.remarks_of(row), *said]
+def loading_of(block: Block, row: int, column: Column, loads: Any) -> Loading:
+    """A column's load cases, with all that was found in reading it and them."""
+    return loading_of_one(block, row, column, read_load_range(trimmed(as_grid(loads)), block.reading))
 
 
 def solve_row(block: Block, row: int, column: Column, named: Model | None) -> Solved:

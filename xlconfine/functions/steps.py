@@ -5,16 +5,16 @@ from typing import Any
 
 from xlconfine.analysis.calculation import Calculation
 from xlconfine.analysis.choice import choose_guide, choose_model, guide_of
-from xlconfine.analysis.solved import solve, subject_of
+from xlconfine.analysis.solved import design_of, solve
 from xlconfine.analysis.step_units import STEP_UNITS
-from xlconfine.checks.assessment import Assessment
+from xlconfine.checks.assumptions import with_critical
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import WRAPPED
 from xlconfine.functions.model_choice import MODEL, named_model
-from xlconfine.functions.solving import COLUMN, LOADS, cases_of, get_block, only_row
+from xlconfine.functions.solving import COLUMN, LOADS, get_block, loading_of, only_row
 from xlconfine.inputs.arguments import one_value
 from xlconfine.member.field import Field, words
-from xlconfine.remarks import Remark, Severity
+from xlconfine.remarks import TO_CONFIRM, Remark, Severity
 
 HEADER = ["symbol", "equation", "numbers put in", "value", "unit", "source"]
 IN_FULL = ["typeset", "description", "heading", "row"]
@@ -41,14 +41,14 @@ _DETAIL = Field("detail", "", choices=words("plain", "full"))
 def steps(column: Any, model: Any, loads: Any, detail: Any) -> Table:
     block, named = get_block(column), named_model(model)
     row, one = only_row(block)
-    (load, *others), read = cases_of(block, row, one, loads)
-    if others:
-        load = Assessment(subject_of(one, choose_guide(one, named)), [load, *others]).governing.case
+    loading = loading_of(block, row, one, loads)
+    (load, *others), read = loading.cases, loading.remarks
+    if others or (load.N is not None and guide_of(choose_model(one, named, load))):
+        design = design_of(one, choose_guide(one, named), loading)
+        load, read = design.after.governing.case, with_critical(design.critical, read)
     chosen = choose_model(one, named, load)
     if guide_of(chosen) is None or load.N is None:
         solve(one, chosen)  # which refuses a result that is not finite
-    else:
-        block.need_certain(row)
     table = steps_table(Calculation(one, load, chosen), read)
     return table if one_value(_DETAIL, detail) == "full" else [line[: len(HEADER)] for line in table]
 
@@ -59,6 +59,8 @@ def steps_table(calculation: Calculation, read: Sequence[Remark]) -> Table:
     if (assessment := calculation.assessment) is not None:  # at the top too, where a short range cannot lose it
         case = f" under '{calculation.load.name}'" if calculation.load.name else ""
         words = f"{assessment.governing.check} governs{case}, at {assessment.utilisation:.3f}"
+        if any(remark.severity is Severity.CONFIRM for remark in read):
+            words = f"{TO_CONFIRM}: see the last rows; {words}"
         table.append(["summary", "", "", assessment.verdict, "", words, *blank])
     for step in calculation.steps.values():
         value, label = step.value, ""
@@ -68,5 +70,5 @@ def steps_table(calculation: Calculation, read: Sequence[Remark]) -> Table:
         line = [step.symbol, step.equation, calculation.numbers_put_in(step), value, label, str(step.source)]
         table.append([*line, step.typeset, step.description, step.heading, step.row])
     for remark in sorted(dict.fromkeys([*read, *calculation.remarks]), key=lambda remark: remark.severity):
-        table.append(["warning" if remark.severity is Severity.WARNING else "note", remark.text, *[""] * 4, *blank])
+        table.append([remark.kind if remark.severity <= Severity.WARNING else "note", remark.text, *[""] * 4, *blank])
     return table

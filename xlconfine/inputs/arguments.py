@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from xlconfine.errors import InputError, LimitError, RowErrors, XCError
-from xlconfine.inputs.layout import Grid, as_grid, trimmed
+from xlconfine.inputs.grid import Grid, as_grid, trimmed
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.inputs.values import is_blank, is_error_cell, read_value
 from xlconfine.member.field import Bounds, Field

@@ -1,17 +1,15 @@
 """Whose axes the moments and shears of a table follow. Ours: x runs along b, and Mx and Vy act in the plane of h."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
+from functools import lru_cache
 from typing import NamedTuple
 
-from xlconfine.inputs.doubts import Doubt
-from xlconfine.inputs.fields import FIELDS
-from xlconfine.inputs.labels import bracketed, key, without_brackets
+from xlconfine.inputs.labels import bracketed, key, latin_symbols, split_unit, without_brackets
+from xlconfine.inputs.senses import Sense, changes_load, senses, words_in
 from xlconfine.inputs.units import Unit, find_unit
-from xlconfine.inputs.values import quoted
 from xlconfine.quantity import FORCE, MOMENT
 
-AXES_FIELD = FIELDS["axes"]
 # The field that each symbol is. In all of them, h is the depth of the section.
 AXES = {
     "xy": {"Mx": "M", "My": "My", "Mz": "torsion", "T": "torsion", "Vx": "Vx", "Vy": "Vy"},
@@ -21,6 +19,7 @@ AXES = {
 }
 _DESIGN_VALUE = "(?:u|ed|sd|d)?"
 _SYMBOL = re.compile(rf"([mvf]){_DESIGN_VALUE}([xyz23])\2?{_DESIGN_VALUE}|(t){_DESIGN_VALUE}")
+_WORDS_AND_AXIS = re.compile(r"(.{4,}?(?=[\s_-])|[^\x00-\u10ff]+)[\s_-]*([mv]?)([xyz]|(?<=[mv])[23])", re.IGNORECASE)
 
 
 class Symbol(NamedTuple):
@@ -28,9 +27,11 @@ class Symbol(NamedTuple):
     unit: Unit | None
 
 
-def read_symbol(title: str) -> Symbol | None:
-    """The symbol of a force along or about an axis, from a label such as `M3 [kN-m]`, `Mz,Ed` or `Fy_kN`."""
-    head, inside = without_brackets(title).strip(), bracketed(title)
+@lru_cache(maxsize=1024)
+def read_symbol(heading: str) -> Symbol | None:
+    """The symbol of a force along or about an axis, from a heading such as `M3 [kN-m]`, `Mz,Ed` or `Shear-y`."""
+    heading = _with_symbol_for_words(latin_symbols(heading))
+    head, inside = without_brackets(heading).strip(), bracketed(heading)
     readings = [(head, inside)]
     readings += [(head[: cut.start()], [head[cut.end() :], *inside]) for cut in re.finditer(r"[\s_,/]+", head)]
     for text, stated in readings:
@@ -45,21 +46,22 @@ def read_symbol(title: str) -> Symbol | None:
     return None
 
 
-def evident_axes(symbols: Collection[str], is_same_both_ways: bool) -> str | None:
-    """The axes that a table with these symbols may be read by, with no need to ask."""
-    moments = {symbol for symbol in symbols if symbol[0] == "M"}
+def _with_symbol_for_words(heading: str) -> str:
+    """'Moment-y (kN*m)' or 'Momento My (kN*m)' as 'My [kN*m]', where the words say nothing but which force it is."""
+    words, units = split_unit(heading)
+    if match := _WORDS_AND_AXIS.fullmatch(words):
+        for letter, force, field in (("M", Sense.MOMENT, "M"), ("V", Sense.SHEAR, "Vy")):
+            is_that_force = words_in(match[1]) and all(force in senses(word) for word in words_in(match[1]))
+            if is_that_force and match[2].upper() in ("", letter) and not changes_load(match[1], field):
+                return " ".join([letter + match[3], *(f"[{unit}]" for unit in units)])
+    return heading
+
+
+def likely_axes(symbols: Collection[str]) -> str | None:
+    """Axes that have all these symbols. Unless they are ours, they serve only a section that is alike both ways."""
     if set(symbols) <= set(AXES["xy"]) - {"Mz"}:
         return "xy"
-    if is_same_both_ways and moments in ({"M2", "M3"}, {"My", "Mz"}):
+    if {symbol for symbol in symbols if symbol[0] == "M"} in ({"M2", "M3"}, {"My", "Mz"}):
         # Each shear goes with its own moment under either reading of y and z.
         return next((name for name in ("etabs", "eurocode", "staad") if set(symbols) <= set(AXES[name])), None)
     return None
-
-
-def axes_doubt(titles: Iterable[str]) -> Doubt:
-    options = ", ".join(name for name in AXES_FIELD.options if name != "xy")
-    return Doubt(
-        f"the axes of {', '.join(map(quoted, titles))} are not known",
-        f"Set axes to one of {options}; or use Mx and Vy for the plane of h, and My and Vx for that of b",
-        is_load=True,
-    )

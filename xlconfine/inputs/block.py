@@ -1,4 +1,4 @@
-"""A range of cells read into checked columns. Rows that are alike are kept together, as arrays."""
+"""The rows of a schedule as checked columns. Rows that are alike are kept together, as arrays."""
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
@@ -9,19 +9,19 @@ import numpy as np
 
 from xlconfine.errors import RowErrors, XCError
 from xlconfine.inputs.checks import check_column, check_loads
-from xlconfine.inputs.doubts import Findings, refusal
-from xlconfine.inputs.grid import AS_GIVEN, Grid, Layout, Reading
-from xlconfine.inputs.layout import find_layout
-from xlconfine.inputs.rows import RowReader, odd_cells
-from xlconfine.inputs.values import decimal_mark
+from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, fault, refusal, remarks_in
+from xlconfine.inputs.grid import Grid
+from xlconfine.inputs.reading import Reading, read_schedule
+from xlconfine.inputs.settings import UNSTATED, Settings
+from xlconfine.inputs.values import quoted
 from xlconfine.member.column import Column, take_rows
-from xlconfine.member.load_case import LOAD_FIELDS, NO_LOAD, LoadCase
+from xlconfine.member.load_case import LOAD_FIELDS, LoadCase
 from xlconfine.quantity import Real
-from xlconfine.remarks import Code, Remark, warning
+from xlconfine.remarks import Remark
 
 T = TypeVar("T")
 GROUP_ROWS = 5000  # bounds the memory of a vectorised solve
-_NOTHING = Findings()
+_NUMBER = object()  # stands for any number in the key that sorts rows into groups
 
 
 class Group(NamedTuple):
@@ -37,23 +37,31 @@ class Group(NamedTuple):
 
 @dataclass(eq=False)
 class Block:
-    """A row is blank, has an error, or is in one group. Rows count from 0 under the header."""
+    """Some rows of a reading, counted from `start`. A row is blank, has an error, or is in one group."""
 
-    is_schedule: bool
-    first_line: int
-    findings: Findings = field(default_factory=Findings)
-    is_continued: bool = False
-    reading: Reading = AS_GIVEN  # its signs and axes hold for a table of its loads too
-    names: list[str] = field(default_factory=list)
-    systems: list[str] = field(default_factory=list)
+    reading: Reading
+    start: int
+    names: list[str]
+    systems: list[str]
     blank: set[int] = field(default_factory=set)
     errors: dict[int, XCError] = field(default_factory=dict)
     groups: list[Group] = field(default_factory=list)
-    row_findings: dict[int, Findings] = field(default_factory=dict)
     memo: dict[Any, Any] = field(default_factory=dict)  # results that later calls on this block can reuse
 
     def __len__(self) -> int:
         return len(self.names)
+
+    @property
+    def is_schedule(self) -> bool:
+        return not self.reading.table.is_list
+
+    def line_of(self, row: int) -> int:
+        return self.reading.table.lines[self.start + row]
+
+    def name_of(self, role: str, row: int) -> str:
+        """Its storey or its case."""
+        names = self.reading.numbers.names
+        return names[role][self.start + row] if role in names else ""
 
     def columns(self) -> Iterator[tuple[int, Column]]:
         """Each good row on its own, in no set order."""
@@ -62,35 +70,17 @@ class Block:
                 yield row, cast(Column, column if len(rows) == 1 else column.take(index))
 
     @cached_property
-    def _loads(self) -> dict[int, LoadCase]:
-        return {
-            row: LoadCase.of(
-                {
-                    name: value if isinstance(value, str) else float(value)
-                    for name, value in take_rows(loads, index).items()
-                },
-                column.entered.get("case", ""),
-            )
-            for rows, column, loads in self.groups
-            if loads or "case" in column.given
-            for index, row in enumerate(rows.tolist())
-        }
+    def _loads(self) -> dict[str, list[Any]]:
+        return {name: values for name, values in self.reading.numbers.values.items() if name in LOAD_FIELDS}
 
     def load_of(self, row: int) -> LoadCase:
         """The load that a good row gives itself."""
-        return self._loads.get(row, NO_LOAD)
+        given = {name: value for name, values in self._loads.items() if (value := values[self.start + row]) is not None}
+        return LoadCase.of(given, self.name_of("case", row))
 
-    def need_certain(self, row: int) -> None:
-        """Before a verdict or a utilisation: refuses a row that has a label or a value in doubt."""
-        if doubts := [*self.findings.doubts, *self.row_findings.get(row, _NOTHING).doubts]:
-            raise refusal(doubts)
-
-    def warn(self, row: int, text: str) -> None:
-        self.add(row, Findings(remarks=[warning(text, Code.INPUT)]))
-
-    def add(self, row: int, findings: Findings) -> None:
-        before = self.row_findings.get(row, _NOTHING)
-        self.row_findings[row] = Findings(before.doubts + findings.doubts, before.remarks + findings.remarks)
+    def diagnostics_of(self, row: int) -> list[Diagnostic]:
+        """Those of the row alone."""
+        return self.reading.of_rows.get(self.start + row, [])
 
     @cached_property
     def _first_good_row(self) -> int:
@@ -98,8 +88,8 @@ class Block:
 
     def remarks_of(self, row: int) -> list[Remark]:
         """From reading a row. What concerns the whole table is said once, in its first good row."""
-        is_first = row == self._first_good_row and not self.is_continued
-        return [*(self.findings.said if is_first else ()), *self.row_findings.get(row, _NOTHING).said]
+        is_first = row == self._first_good_row and not self.start
+        return remarks_in([*(self.reading.of_table if is_first else ()), *self.diagnostics_of(row)])
 
 
 def sift(group: Group, action: Callable[[Column[Real]], T], errors: dict[int, XCError]) -> tuple[Group, T] | None:
@@ -118,61 +108,63 @@ def sift(group: Group, action: Callable[[Column[Real]], T], errors: dict[int, XC
             return None
 
 
-def read_block(grid: Grid, reading: Reading = AS_GIVEN) -> Block:
-    """Raises for a fault of the whole range, such as a bad label. A bad value fails only its row."""
-    return build_block(find_layout(grid, reading=reading))
+def read_block(grid: Grid, settings: Settings = UNSTATED) -> Block:
+    """Raises for a fault of the whole range, such as a bad heading. A bad value fails only its row."""
+    return build_block(read_schedule(grid, settings=settings))
 
 
-def find_mark(layout: Layout) -> str | None:
-    return decimal_mark(odd_cells(layout.labels, layout.rows))
-
-
-def build_block(layout: Layout, mark: str | None = None, errors: dict[int, XCError] | None = None) -> Block:
-    """A file may know more than its cells show: the decimal mark of numbers that are text, and rows that are bad."""
-    block = Block(
-        layout.is_schedule,
-        layout.first_line,
-        layout.findings,
-        layout.is_continued,
-        layout.reading,
-        errors=dict(errors or {}),
-    )
-    reader = RowReader(layout.labels, layout.rows, mark)
-    alike: dict[tuple[Any, ...], tuple[list[int], list[list[float]]]] = {}
-    for row, cells in enumerate(layout.rows):
-        block.names.append(reader.name(cells))
-        system = "SI"
-        try:
-            system = reader.system(cells)
-            if found := layout.row_findings.get(layout.first_line + row):
-                if found.stop_all:
-                    raise refusal(found.doubts)
-                block.add(row, found)
-            pattern, numbers, found = reader.read(cells, system)
-            if found:
-                block.add(row, found)
-            if not numbers and layout.is_schedule and reader.is_blank_row(cells, pattern):
-                block.blank.add(row)
-                block.errors.pop(row, None)
-            elif row not in block.errors:
-                rows, table = alike.setdefault(pattern, ([], []))
-                rows.append(row)
-                table.append(numbers)
-        except XCError as error:
-            block.errors.setdefault(row, error.with_traceback(None))
-        block.systems.append(system)
-    for pattern, (rows, table) in alike.items():
-        for start in range(0, len(rows), GROUP_ROWS):
-            part = slice(start, start + GROUP_ROWS)
-            group = _group(rows[part], reader.values(pattern, table[part]))
+def build_block(reading: Reading, start: int = 0, size: int | None = None) -> Block:
+    """Of all its rows, or of `size` of them from `start`."""
+    part = slice(start, None if size is None else start + size)
+    block = Block(reading, start, reading.names("name")[part], reading.numbers.systems[part])
+    values = {name: each[part] for name, each in reading.numbers.values.items()}
+    for row in range(len(block)) if reading.of_rows else ():
+        if faults := [one for one in block.diagnostics_of(row) if one.effect is Effect.FAULT]:
+            block.errors[row] = refusal(faults[0])
+    for rows in _alike(values, block):
+        first = {name: each[rows[0]] for name, each in values.items() if each[rows[0]] is not None}
+        if not first and block.is_schedule:
+            _without_values(block, rows)
+            continue
+        for at in range(0, len(rows), GROUP_ROWS):
+            group = _group(rows[at : at + GROUP_ROWS], first, values)
             if checked := sift(group, partial(_check, group.loads), block.errors):
                 block.groups.append(checked[0])
     return block
 
 
-def _group(rows: list[int], values: dict[str, Any]) -> Group:
-    loads = {name: values.pop(name) for name in LOAD_FIELDS.intersection(values)}
-    return Group(np.array(rows), Column.of(values), loads)
+def _alike(values: dict[str, list[Any]], block: Block) -> list[list[int]]:
+    """The rows with no error, by the words and the blanks that they share."""
+    varied = [each for each in values.values() if len(each) > 1 and set(map(type, each)) != {float}]
+    patterns = zip(*([_NUMBER if type(value) is float else value for value in each] for each in varied), strict=True)
+    alike: dict[tuple[Any, ...], list[int]] = {}
+    for row, pattern in enumerate(patterns if varied else [()] * len(block)):
+        if row not in block.errors:
+            alike.setdefault(pattern, []).append(row)
+    return list(alike.values())
+
+
+def _without_values(block: Block, rows: list[int]) -> None:
+    """A name alone is refused: it may be a column that was left unfilled. A rule of dashes or dots is no name."""
+    for row in rows:
+        asked = [one for one in block.diagnostics_of(row) if one[:2] == (Topic.BAD_VALUE, Effect.QUESTION)]
+        if any(map(str.isalnum, block.names[row])):
+            text = f"{quoted(block.names[row])} has no values: fill in the row, or start it with # if it is a note"
+            block.errors[row] = refusal(fault(Topic.BAD_VALUE, text))
+        elif asked:
+            block.errors[row] = refusal(*asked)
+        else:
+            block.blank.add(row)
+
+
+def _group(rows: list[int], first: dict[str, Any], values: dict[str, list[Any]]) -> Group:
+    """`first` are the fields of one of the rows. Numbers are plain for one row, and arrays for more."""
+    fields = dict(first)
+    for name in (name for name, value in first.items() if type(value) is float):
+        numbers = [values[name][row] for row in rows]
+        fields[name] = np.float64(numbers[0]) if len(rows) == 1 else np.array(numbers)
+    loads = {name: fields.pop(name) for name in LOAD_FIELDS.intersection(fields)}
+    return Group(np.array(rows), Column.of(fields), loads)
 
 
 def _check(loads: Collection[str], column: Column[Real]) -> None:

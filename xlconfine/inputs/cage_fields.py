@@ -9,13 +9,11 @@ _ALONG = Bounds(10, 3000, _IN_INCHES)
 
 # fmt: off
 CAGE_FIELDS = [
-    Field("cage_t", "thickness of the battens of a steel cage, or of its continuous plate", LENGTH, _PLATE,
-          aliases="batten_t, batten thickness, cage thickness"),
+    Field("cage_t", "thickness of the battens of a steel cage, or of its continuous plate", LENGTH, _PLATE),
     Field("cage_fy", "yield stress of the cage, used as given: the Circolare takes the design value", STRESS,
-          STEEL_STRENGTH, aliases="batten_fy"),
-    Field("batten_width", "size of one batten along the column", LENGTH, _ALONG, "a continuous plate", "batten height"),
-    Field("batten_pitch", "distance between the centres of battens", LENGTH, _ALONG, "a continuous plate",
-          "batten spacing"),
+          STEEL_STRENGTH),
+    Field("batten_width", "size of one batten along the column", LENGTH, _ALONG, "a continuous plate"),
+    Field("batten_pitch", "distance between the centres of battens", LENGTH, _ALONG, "a continuous plate"),
     Field("cage_angle_leg", "leg of the corner angles", LENGTH, Bounds(15, 300, _IN_INCHES), "no angles"),
     Field("cage_angle_t", "thickness of the corner angles", LENGTH, _PLATE, "no angles"),
     Field("cage_cot_theta", "cotangent of the slope of the shear cracks, for the cage's share of the shear", RATIO,

@@ -1,21 +1,25 @@
 """What the name of a load case says of it: a factored combination, a service case, or one load alone."""
 
 import re
-from collections.abc import Collection, Iterable
-from typing import Any
+from collections.abc import Collection
+from functools import cache, lru_cache
 
-from xlconfine.inputs.senses import is_unfactored, senses
-from xlconfine.inputs.values import as_text
-from xlconfine.inputs.words import Sense
+from xlconfine.inputs.data import load
+from xlconfine.inputs.labels import key
+from xlconfine.inputs.senses import Sense, is_unfactored, senses
+from xlconfine.inputs.units import find_unit
 
 NUMBERED = re.compile(r"(\d+)(?:\s+|\s*:\s*)(?=\S)")  # as STAAD puts a number before a title
-_FACTORED = re.compile(r"\d[.,]\d+\s*[x×*·(]?\s*[^\W\d]|(?<![a-z])(uls|slu|slv|elu)", re.IGNORECASE)
-_SERVICE = re.compile(r"(?<![a-z])((sls|sle|els)(?![a-z]{2})|servic|unfactored|working)", re.IGNORECASE)
-_GRAVITY = r"(super(imposed)?)?dead|live|self ?weight|imposed|s?dl|sidl|ll|sw|[gq]k?|[dl](?!.?\d)"
-_OTHER = r"wind|snow|seismic|(earth)?quake|eq|wl|el|roof|modal|temperature|[wes](?!.?\d)"
-_SINGLE = r"(?:{})[ _-]?(?:loads?)?[ _-]?[+-]?[xyz]?[+-]?\d?"
-_IS_GRAVITY = re.compile(_SINGLE.format(_GRAVITY), re.IGNORECASE).fullmatch
-_IS_OTHER = re.compile(_SINGLE.format(_OTHER), re.IGNORECASE).fullmatch
+_FACTOR = re.compile(r"(?<![\d.,])(\d[.,]\d+)\s*[x×*·]?\s*(\(|[^\W\d][\w/²]*)")
+_SUM = re.compile(r"[^\W\d]\w*\)?\s*[+±]\s*\w")
+
+
+@cache
+def _pattern(name: str) -> re.Pattern[str]:
+    pattern = load("cases")[name]
+    if name in ("gravity", "lateral"):
+        pattern = rf"(?:{pattern})[ _-]?(?:loads?)?[ _-]?[+-]?[xyz]?[+-]?\d?"
+    return re.compile(pattern, re.IGNORECASE)
 
 
 def title_of(case: str) -> str:
@@ -23,21 +27,58 @@ def title_of(case: str) -> str:
     return case[number.end() :] if number else case
 
 
+@lru_cache(maxsize=4096)
 def is_factored(case: str) -> bool:
-    return bool(_FACTORED.search(case)) or (Sense.FACTORED in senses(case) and not is_unfactored(case))
+    """Whether it shows a load factor, as 1.2D does and neither 1.0D nor 2.5kPa does, or says that it is ultimate."""
+    for factor, load_name in _FACTOR.findall(case):
+        if float(factor.replace(",", ".")) != 1 and (len(load_name) == 1 or find_unit(load_name) is None):
+            return True
+    return bool(_pattern("ultimate").search(case)) or (Sense.FACTORED in senses(case) and not is_unfactored(case))
+
+
+def is_combination(case: str) -> bool:
+    return is_factored(case) or bool(_pattern("combination").search(title_of(case)))
+
+
+def is_sum(case: str) -> bool:
+    return bool(_SUM.search(case))
 
 
 def is_single(case: str) -> bool:
-    return bool(_IS_GRAVITY(title_of(case)) or _IS_OTHER(title_of(case)))
+    return any(_pattern(kind).fullmatch(title_of(case)) for kind in ("gravity", "lateral"))
 
 
 def is_service(text: str) -> bool:
     """'Permanent' and 'accidental' also name design situations, so beside a combination they raise no doubt."""
-    return bool(_SERVICE.search(text))
+    return bool(_pattern("service").search(text))
 
 
 def seems_unfactored(case: str) -> bool:
-    return is_service(case) or bool(_IS_GRAVITY(title_of(case)))
+    return is_service(case) or bool(_pattern("gravity").fullmatch(title_of(case)))
+
+
+@lru_cache(maxsize=4096)
+def may_be_gravity_load(case: str) -> bool:
+    """One dead or live load, in any language that is known."""
+    title = title_of(case)
+    is_named_so = (
+        _pattern("gravity").fullmatch(title) or _pattern("perhaps_gravity").match(title) or is_unfactored(title)
+    )
+    return bool(is_named_so) and not (is_combination(case) or is_sum(case) or may_be_service_case(case))
+
+
+def may_be_service_case(case: str) -> bool:
+    return is_service(case) or bool(_pattern("perhaps_service").match(title_of(case)))
+
+
+@lru_cache(maxsize=4096)
+def may_be_unfactored(case: str) -> bool:
+    """Named like one load, like a service case, or like a sum with no factors."""
+    if may_be_service_case(case) and not _pattern("ultimate").search(case):
+        return True
+    return not is_combination(case) and (
+        is_single(case) or is_sum(case) or may_be_gravity_load(case) or _is_action(case)
+    )
 
 
 def are_unfactored(cases: Collection[str]) -> bool:
@@ -46,12 +87,14 @@ def are_unfactored(cases: Collection[str]) -> bool:
     return not others or (len(others) < len(cases) and all(is_single(case) or _is_action(case) for case in others))
 
 
-def are_steps(cells: Iterable[Any]) -> bool:
-    """Whether a column marks the two rows of an envelope, whose forces do not act together."""
-    words = {as_text(cell).strip(" -").casefold().removesuffix("imum") for cell in set(cells)}
-    return words - {""} == {"max", "min"}
+def heads_combinations(heading: str) -> bool:
+    return bool(_pattern("heading_of_combinations").fullmatch(key(heading)))
+
+
+def heads_single_loads(heading: str) -> bool:
+    return bool(_pattern("heading_of_single_loads").fullmatch(key(heading)))
 
 
 def _is_action(case: str) -> bool:
     """One word, such as Viento or Sisma."""
-    return case.isalpha() and senses(case) == {Sense.ACTION}
+    return case.isalpha() and senses(case) == {Sense.ACTION} and case.casefold() != "gravity"

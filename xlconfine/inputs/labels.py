@@ -1,14 +1,14 @@
-"""Which field a label means, and which labels are remarks."""
+"""Which field a heading spells, and which headings are remarks."""
 
 import re
 import unicodedata
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from xlconfine.inputs.data import load
 from xlconfine.inputs.fields import FIELDS
-from xlconfine.inputs.senses import FORCE_OF, FORCES, changes_load, reverses_sign, senses
-from xlconfine.inputs.units import Unit, find_unit, fits, unit_for
-from xlconfine.inputs.words import Sense
+from xlconfine.inputs.senses import FORCE_OF, FORCES, Sense, changes_load, reverses_sign, senses
+from xlconfine.inputs.units import PLAIN, Unit, find_unit, fits, is_ton, unit_for
 from xlconfine.member.field import Field
 from xlconfine.quantity import FORCE, LENGTH, MOMENT
 
@@ -20,6 +20,7 @@ _LETTERS = str.maketrans(
     | dict.fromkeys("’‘′`ʹʼ", "'")
     | {"φ": "phi"}
 )
+_LOOKALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТХ", "ABEZHIKMNOPTYXABEKMHOPCTX")
 _ODD_BRACKETS = str.maketrans("（）［］<>", "()[][]")
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 
@@ -38,19 +39,19 @@ def without_brackets(text: str) -> str:
     return _BRACKETS.sub(" ", text.translate(_ODD_BRACKETS))
 
 
-SPELLINGS = {
-    key(label): field for field in FIELDS.values() for label in (field.name, *field.aliases.split(",")) if label
-}
+def as_latin(text: str) -> str:
+    """With Latin capitals for the Greek and Cyrillic ones that look the same."""
+    return text.translate(_LOOKALIKES)
 
-# Labels that are neither fields nor slips: bookkeeping, and our own results read back.
-_REMARKS = frozenset(
-    """remark remarks note notes comment comments description ref reference source project job jobno jobnumber
-    projectno client by checked checkedby date rev revision sheet page title floor level nivel storey story grid
-    gridline location zone building line row no nr sn sno slno srno pos num number index item qty quantity
-    bay block phase year age drawing drawingno dwg dwgno cost storeys floors batch group
-    loadcase combination field value unit symbol label input parameter fl fcc ecc fcu ecu status verdict
-    utilisation utilisationbefore nrd nrdbefore nrdafter mrd mrdbefore mrdafter pliesneeded""".split()  # noqa: SIM905
-)
+
+def bare(text: str) -> str:
+    """The `key` of a heading without its brackets."""
+    return key(without_brackets(text))
+
+
+ALIASES: dict[str, list[str]] = load("aliases")["always"]
+SPELLINGS = {key(label): field for name, field in FIELDS.items() for label in (name, *ALIASES.get(name, ()))}
+_REMARKS = frozenset(key(label) for kind in ("bookkeeping", "results") for label in load("harmless")[kind])
 _RUNNING_NUMBER = re.compile(r"\s*n\s*[°.#]+\s*", re.IGNORECASE)
 _COUNT = re.compile(r"\s*#\s*(of\s+\w+|ply|layer|sheets|wraps)\s*", re.IGNORECASE)
 # With these words, a symbol in brackets is not our field: 'Storey height (H)', 'Age (d)'.
@@ -81,7 +82,7 @@ def read_label(text: str) -> Label | None:
     if text.lstrip().startswith("#"):  # a remark, but for a count such as '# of plies'
         label = read_label(re.sub(r"^[#\s]*(of\s+)?", "", text, flags=re.IGNORECASE))
         return label if label and label.field.whole else None
-    text = text.translate(_ODD_BRACKETS)
+    text = latin_symbols(text.translate(_ODD_BRACKETS))
     inside = [part for part in _BRACKETS.finditer(text) if part[1].strip()]
     head = _BRACKETS.sub(" ", text).strip().strip(" :=*")
     label = _bare_label(head) or _bracketed_symbol(head, [part[1] for part in inside])
@@ -111,10 +112,15 @@ def read_label(text: str) -> Label | None:
     return label._replace(field=FIELDS["N"]) if _is_nu_in_newtons(label.field, label.unit) else label
 
 
+def latin_symbols(text: str) -> str:
+    """A Greek or Cyrillic keyboard gives Μx for Mx. A word in those letters is left as it is."""
+    return re.sub(r"[^\W\d_]+", lambda word: latin if (latin := as_latin(word[0])).isascii() else word[0], text)
+
+
 def _is_of_a_number(brackets: str) -> bool:
     """'Storey [m]' and 'Column (P)' hold no names."""
     unit = find_unit(brackets)
-    return brackets[1:-1] in ("P", "M", "V", "H") or (
+    return brackets[1:-1].upper() in ("P", "M", "V", "H") or (
         unit is not None and unit.quantity in (FORCE, MOMENT, LENGTH) and brackets not in ("(N)", "(T)", "(K)")
     )
 
@@ -180,4 +186,19 @@ def is_marked_remark(text: str) -> bool:
 def is_remark(text: str) -> bool:
     if text.lstrip().startswith("#"):
         return is_marked_remark(text)
-    return key(without_brackets(text)) in _REMARKS or _RUNNING_NUMBER.fullmatch(text) is not None
+    return bare(text) in _REMARKS or _RUNNING_NUMBER.fullmatch(text) is not None
+
+
+def label_in(cell: Any) -> Label | None:
+    return read_label(cell) if isinstance(cell, str) else None
+
+
+def split_unit(heading: str) -> tuple[str, list[str]]:
+    """The words of any heading, and what stands in brackets or as a unit at its end: 'Carga en t', 'Axil_kN'."""
+    words, stated = " ".join(without_brackets(heading).split()), bracketed(heading)
+    for cut in re.finditer(r"\s+(?:in|en|em)\s+|[\s_,/-]+", words, re.IGNORECASE):
+        tail = words[cut.end() :]
+        is_symbol = len(tail) == 1 and tail.isupper() and not cut[0].strip().isalpha()  # the N of 'Axil N'
+        if cut.start() and not is_symbol and (is_ton(tail) or find_unit(tail) not in (None, PLAIN)):
+            return words[: cut.start()], [*stated, tail]
+    return words, stated

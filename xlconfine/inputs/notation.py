@@ -4,6 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from xlconfine.inputs.values import looks_numeric, visible
+
 # Nominal diameters in mm: ASTM A615 in inch-pound sizes, and CSA G30.18.
 _US_BARS = {3: 0.375, 4: 0.5, 5: 0.625, 6: 0.75, 7: 0.875, 8: 1.0, 9: 1.128, 10: 1.27, 11: 1.41, 14: 1.693, 18: 2.257}
 _CANADIAN_BARS = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4}
@@ -48,10 +50,15 @@ class Ties(NamedTuple):
     spacing: str  # as it was typed
 
 
+def is_notation(cell: object) -> bool:
+    """Whether it is text with a digit, and no number."""
+    return type(cell) is str and not looks_numeric(cell) and any(map(str.isdigit, cell))
+
+
 def _tidy(cell: object) -> str:
     if not isinstance(cell, str):
         return ""
-    text = unicodedata.normalize("NFKC", cell).strip()
+    text = unicodedata.normalize("NFKC", visible(cell)).strip()
     return re.sub("''|′′|[”“]", '"', text).translate(str.maketrans("′’–−", "''--"))
 
 

@@ -1,10 +1,52 @@
-"""What the words of a label or a note speak of, and whether they change the meaning of a symbol beside them."""
+"""What the words of a heading or a note speak of, and whether they change the meaning of a symbol beside them."""
 
 import re
 import unicodedata
+from enum import Enum, auto
 from functools import cache, lru_cache
 
-from xlconfine.inputs.words import WORDS, Sense
+from xlconfine.inputs.data import load
+
+
+class Sense(Enum):
+    """Each has a list of words in data/words.toml or data/harmless.toml."""
+
+    AXIAL = auto()
+    MOMENT = auto()
+    SHEAR = auto()
+    TORSION = auto()
+    LOAD = auto()
+    ECCENTRICITY = auto()
+    SIZE = auto()
+    SECTION = auto()
+    HEIGHT = auto()
+    LENGTH = auto()
+    ACTION = auto()
+    FACTORED = auto()
+    DESIGN = auto()
+    SERVICE = auto()
+    RATIO = auto()
+    CAPACITY = auto()
+    TENSION = auto()
+    COMPRESSION = auto()
+    POSITIVE = auto()
+    NEGATIVE = auto()
+    STOREY = auto()
+    MEMBER = auto()
+    EXTENT = auto()
+    CASE = auto()
+    BARS = auto()
+    TIES = auto()
+    CONCRETE = auto()
+    ROUND = auto()
+    HOLLOW = auto()
+    ODD_SHAPE = auto()
+    UNRELATED = auto()
+    RECORD = auto()
+    PLACE = auto()
+    MATERIAL = auto()
+    IDENTIFIER = auto()
+
 
 FORCES = frozenset({Sense.AXIAL, Sense.MOMENT, Sense.SHEAR, Sense.TORSION})
 # The force that each field of a factored load is.
@@ -29,7 +71,7 @@ _FIRST_UNSPACED = 0x1100  # scripts from here on do not part their words with sp
 _LOAD_FACTOR = re.compile(r"\b1[.,]\d+\s*[x×*·]?\s*[^\W\d]")
 
 
-def _plain(text: str) -> str:
+def unaccented(text: str) -> str:
     marked = unicodedata.normalize("NFKD", text.casefold()).translate(_UNMARKED)
     return "".join(letter for letter in marked if not unicodedata.combining(letter))
 
@@ -43,7 +85,8 @@ def _pieces() -> dict[Sense, tuple[str, ...]]:
             return word
         return f" {word.replace('-', ' ')} ".replace(" *", "").replace("* ", "")
 
-    return {sense: tuple(map(piece, _plain(words).split())) for sense, words in WORDS.items()}
+    lists = load("words") | load("harmless")["words"]
+    return {sense: tuple(map(piece, unaccented(lists[sense.name.lower()]).split())) for sense in Sense}
 
 
 @lru_cache(maxsize=2048)
@@ -52,8 +95,12 @@ def senses(text: str) -> frozenset[Sense]:
     for sign, word in _SIGNS_IN_WORDS:
         text = sign.sub(word, text)
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)  # AxialLoad
-    spaced = " " + " ".join(re.findall(r"[^\W\d_]+", _plain(text))) + " "
+    spaced = " " + " ".join(words_in(unaccented(text))) + " "
     return frozenset(sense for sense, pieces in _pieces().items() if any(piece in spaced for piece in pieces))
+
+
+def words_in(text: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", text)
 
 
 def reverses_sign(text: str) -> bool:
@@ -67,7 +114,7 @@ def reverses_sign(text: str) -> bool:
 
 def says_tension(text: str) -> bool:
     """Whether words such as 'Uplift loads' say that, and nothing else."""
-    words = [senses(word) for word in re.findall(r"[^\W\d_]+", text)]
+    words = [senses(word) for word in words_in(text)]
     of_a_load = {Sense.TENSION, Sense.LOAD, Sense.AXIAL, Sense.FACTORED, Sense.DESIGN}
     return any(Sense.TENSION in word for word in words) and all(word & of_a_load for word in words)
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from xlconfine.errors import InputError, LimitError
 from xlconfine.inputs.labels import key
-from xlconfine.inputs.units import PLAIN, SYSTEMS, Unit, find_unit, fits, unit_for
+from xlconfine.inputs.units import PLAIN, SYSTEMS, Unit, find_unit, fits, unit_examples, unit_for
 from xlconfine.member.field import ABOVE_ZERO, SIDE, Bounds, Field
 from xlconfine.quantity import ANGLE, LENGTH, RATIO, STRAIN, STRESS
 
@@ -28,7 +28,7 @@ _FEET = re.compile(
 # Signs that a drawing puts before a number.
 _PREFIXES = {"tie_spacing": "@", **dict.fromkeys(("D", "Di", "bar_dia", "tie_dia"), "Øø⌀∅φΦ")}
 _DASHES = "-–—−"
-_INVISIBLE = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\ufeff"
+_SPACES = " \t\r\n\u00a0\u2007\u2009\u202f\u3000"
 
 NO_STORED_VALUE = "#UNCALCULATED!"  # stands for a formula whose result is not in the file
 _INCHES = SYSTEMS["US"][LENGTH]
@@ -47,12 +47,16 @@ class Formatted:
 
 
 def is_blank(cell: Any) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip(_INVISIBLE))
+    return cell is None or (isinstance(cell, str) and not visible(cell).strip(_SPACES))
 
 
 def is_dash(cell: Any) -> bool:
     """How a schedule says that a field does not apply."""
-    return isinstance(cell, str) and not cell.strip(_INVISIBLE + _DASHES) and not is_blank(cell)
+    return isinstance(cell, str) and not visible(cell).strip(_SPACES + _DASHES) and not is_blank(cell)
+
+
+def is_absent(cell: Any) -> bool:
+    return is_blank(cell) or is_dash(cell)
 
 
 def is_error_cell(cell: Any) -> bool:
@@ -94,6 +98,18 @@ def quoted(cell: Any) -> str:
     return f"'{text[:37]}...'" if len(text) > 40 else f"'{text}'"
 
 
+def listed(names: Iterable[object], most: int = 10) -> str:
+    """The first few, each once, and a count of the rest."""
+    texts = list(dict.fromkeys(map(str, names)))
+    rest = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + rest
+
+
+def visible(text: str) -> str:
+    """Without the marks of direction, soft hyphens and joiners that come with pasted text."""
+    return text if text.isascii() else "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
+
+
 def _tidy(text: str) -> str:
     # Superscripts stay as they are: NFKC would turn 10³ into 103.
     plain = (
@@ -101,7 +117,7 @@ def _tidy(text: str) -> str:
         if not text.isascii()
         else text
     )
-    return plain.strip(_INVISIBLE).lstrip("'").replace("−", "-").replace("–", "-")
+    return visible(plain).strip(_SPACES).lstrip("'").replace("−", "-").replace("–", "-")
 
 
 def decimal_mark(cells: Iterable[Any]) -> str | None:
@@ -130,13 +146,16 @@ def _readings(digits: str) -> list[str]:
     return []
 
 
-def read_number(field: Field, cell: Any, unit: Unit | None, system: str, mark: str | None = None) -> float:
-    """A number in N and mm. A unit in the cell outranks `unit`, the label's, which outranks the system's."""
+def read_number(
+    field: Field, cell: Any, unit: Unit | None, system: str, mark: str | None = None, sign: float = 1.0
+) -> float:
+    """A number in N and mm, times `sign`. A unit in the cell outranks `unit`, the heading's, and that the system's."""
     assert field.quantity is not None
     is_in_label = unit not in (None, PLAIN)
     typed, unit = as_typed(field, cell, unit or SYSTEMS[system][field.quantity], mark)
     if not math.isfinite(typed):
         raise InputError(f"{field.name} is not a finite number: type the number")
+    typed = sign * typed + 0.0  # which leaves no negative zero
     value = typed * unit.size
     if not is_usual(field, value):
         is_in_cell = unit_of(cell) not in (None, PLAIN)
@@ -255,7 +274,7 @@ def _settle(field: Field, cell: str, candidates: list[float], separator: str, un
 def need_fit(field: Field, unit: Unit) -> None:
     if field.quantity is not None and not fits(unit, field.quantity):
         usual = SYSTEMS["SI"][field.quantity].label
-        fix = "it is a plain number" if usual == "-" else f"use a unit such as {usual}"
+        fix = "it is a plain number" if usual == "-" else f"write its unit as {unit_examples(field.quantity)}"
         raise InputError(f"{field.name} cannot be in {'no unit' if unit is PLAIN else unit.label}: {fix}")
 
 
@@ -303,8 +322,7 @@ def read_value(field: Field, cell: Any, unit: Unit | None, system: str, mark: st
         return tuple(read_number(field, part, unit, system, mark) for part in parts)
     if field.quantity is not None:
         return read_number(field, cell, unit, system, mark)
-    if field.name not in ("storey", "case"):  # no result hangs on these
-        refuse_error_cell(field, cell)
+    refuse_error_cell(field, cell)
     if field.choices:
         raise InputError(f"{field.name} is {quoted(cell)}: use one of {', '.join(field.options)}")
     return as_text(cell)
@@ -315,3 +333,17 @@ def split_list(cell: Any) -> list[Any]:
     if not isinstance(cell, str):
         return list(cell) if isinstance(cell, tuple) else [cell]
     return [part for part in re.split(r";|\||,\s", cell) if part.strip()] or [cell]
+
+
+def are_zeros(cells: Iterable[Any]) -> bool:
+    return not any(is_error_cell(cell) or re.search("[1-9]", as_text(cell)) for cell in cells)
+
+
+def are_counts(cells: Iterable[Any]) -> bool:
+    return all(as_text(cell).strip() in map(str, range(21)) for cell in cells)
+
+
+def leading_numbers(cells: Iterable[Any]) -> list[float]:
+    """The number with which each cell starts, as typed and whatever its unit."""
+    matches = (re.match(r"\s*\d+([.,]\d+)?", str(cell)) for cell in cells)
+    return [float(match[0].replace(",", ".")) for match in matches if match]

@@ -40,7 +40,6 @@ class Field:
     quantity: Quantity | None = None
     bounds: Bounds = Bounds()  # noqa: RUF009 - a tuple
     default: str = ""  # in words; the value itself is Column's, or the model's
-    aliases: str = ""  # other labels, separated by commas
     choices: dict[str, Any] = field(default_factory=dict)  # spelling -> value; the first of a value is shown
     whole: bool = False
     is_list: bool = False

@@ -10,12 +10,12 @@ from xlconfine.building.outcome import Checked, Outcome
 from xlconfine.building.quantities import AREA_UNITS, Sheet
 from xlconfine.building.totals import Totals, totals_by
 from xlconfine.errors import XCError, need
-from xlconfine.inputs.loads.listing import listed
 from xlconfine.inputs.units import SYSTEMS, shown
+from xlconfine.inputs.values import listed
 from xlconfine.printed import text
 from xlconfine.printed.findings import bullet, cut, side_by_side
 from xlconfine.quantity import FORCE, MOMENT
-from xlconfine.remarks import Code, Remark, Severity
+from xlconfine.remarks import TO_CONFIRM, Code, Remark, Severity
 
 _FORCES = {"N": FORCE, "Mx": MOMENT, "My": MOMENT}
 _OF_A_GROUP = ("group", "group columns", "group to wrap", "group plies", "group area")
@@ -24,13 +24,13 @@ _OF_A_GROUP = ("group", "group columns", "group to wrap", "group plies", "group 
 def _of_each_column(building: Building) -> dict[str, list[Any]]:
     """In the rows of the schedule: its guide, its governing load, and 1 where no number of plies passes."""
     columns: dict[str, list[Any]] = {name: [] for name in ("guide", *_FORCES, "is hopeless")}
-    for outcome in building.outcomes:
+    for row, outcome in enumerate(building.lined_up):
         if isinstance(outcome, Checked):
             forces = ((getattr(outcome.governing.load.case, name), unit) for name, unit in _FORCES.items())
             loads = ["" if value is None else shown(value, quantity, building.system) for value, quantity in forces]
             own = [need(outcome.member.guide, "code").title, *loads, int(outcome.is_hopeless)]
             for cells, cell in zip(columns.values(), own, strict=True):
-                cells += [*[""] * (outcome.member.rows[0] - len(cells)), cell]
+                cells += [*[""] * (row - len(cells)), cell]
     return columns
 
 
@@ -74,7 +74,7 @@ def _notes(building: Building, room: float) -> list[str]:
     checked = sum(isinstance(outcome, Checked) for outcome in building.outcomes)
 
     def said(remark: Remark, columns: list[Outcome]) -> str:
-        is_of_all = not columns or (len(columns) == checked and remark.severity > Severity.ERROR)
+        is_of_all = not columns or (len(columns) == checked and remark.severity >= Severity.WARNING)
         return str(remark) if is_of_all else f"{remark} ({listed((one.member.owner for one in columns), 4)})"
 
     remarks = {remark: list[Outcome]() for remark in building.remarks} | building.remarks_on_columns
@@ -87,9 +87,12 @@ def _notes(building: Building, room: float) -> list[str]:
         for remark, columns in remarks.items()
         if remark.severity is Severity.SCOPE or (remark.severity is Severity.NOTE and not columns)
     ]
+    if building.loads_in_a_line:
+        general.append(f"{text.sentence(building.loads_in_a_line)}.")
     gaps = [f"the total of FRP is {building.totals.shortfall}"] * bool(building.totals.shortfall)
-    listed_apart = [*gaps, *(said(one, remarks[one]) for one in grave)]
-    return text.wrapped(" ".join(general), room) + [line for one in listed_apart for line in bullet(one, room)]
+    listed_apart = [*gaps, *(said(one, remarks[one]) for one in grave if one not in building.to_confirm)]
+    first = [line for one in building.to_confirm for line in bullet(said(one, remarks[one]), room)]
+    return first + text.wrapped(" ".join(general), room) + [line for one in listed_apart for line in bullet(one, room)]
 
 
 def building_parts(building: Building, room: float, rows: int) -> list[list[Any]]:
@@ -102,4 +105,6 @@ def building_parts(building: Building, room: float, rows: int) -> list[list[Any]
     columns["systems"] = [len({one.member.system for one in building.outcomes if one.member.column})]
     columns["overruled"] = [sum(_is_overruled(one.member) for one in building.outcomes)]
     columns["notes"] = cut(_notes(building, room), rows)
-    return side_by_side(columns | _of_each_column(building) | _quantities(building, rows))
+    return side_by_side(
+        columns | _of_each_column(building) | _quantities(building, rows) | {TO_CONFIRM: [totals.to_confirm]}
+    )

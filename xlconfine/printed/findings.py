@@ -13,7 +13,7 @@ from xlconfine.inputs.units import SYSTEMS, shown
 from xlconfine.member.column import Column
 from xlconfine.printed import text
 from xlconfine.quantity import FORCE, RATIO
-from xlconfine.remarks import Code, Remark, Severity, note, scope, warning
+from xlconfine.remarks import TO_CONFIRM, Code, Remark, Severity, note, scope, warning
 
 FUTILE = 0.03  # of the utilisation, for two plies
 CLAUSE_LETTERS = 36  # that fit in the table of checks
@@ -37,6 +37,7 @@ def summary(design: Design, column: Column) -> Rows:
         "not checked": ", ".join(dict(after.omissions)),
         "N": shown(after.governing.case.N or 0.0, FORCE, design.subject.column.units),
         "cases": len(design.cases),
+        TO_CONFIRM: len(design.critical),
     }
     return [list(said), list(said.values())]
 
@@ -127,7 +128,7 @@ def warnings(remarks: Sequence[Remark], room: float, rows: int) -> list[str]:
     warned = [remark for remark in _worth_listing(remarks) if remark.severity <= Severity.WARNING]
     lines: list[str] = []
     for at, remark in enumerate(warned):
-        own, left = bullet(remark.text, room), len(warned) - at
+        own, left = bullet(str(remark) if remark.severity is Severity.CONFIRM else remark.text, room), len(warned) - at
         if len(lines) + len(own) > rows - (left > 1):
             return [*lines, f"• … and {left} more, in the notes at the end."]
         lines += own
@@ -139,7 +140,7 @@ def notes(remarks: Sequence[Remark], room: float) -> list[str]:
     listed = _worth_listing(remarks)
     warned = [remark for remark in listed if remark.severity <= Severity.WARNING]
     others = " ".join(f"{text.sentence(remark.text)}." for remark in listed if remark not in warned)
-    return [line for one in warned for line in bullet(f"warning: {one.text}", room)] + text.wrapped(others, room)
+    return [line for one in warned for line in bullet(str(one), room)] + text.wrapped(others, room)
 
 
 def _worth_listing(remarks: Sequence[Remark]) -> list[Remark]:

@@ -11,7 +11,7 @@ from xlconfine.building.outcome import Outcome, Unchecked
 from xlconfine.checks.plies import Design
 from xlconfine.checks.result import ERROR
 from xlconfine.errors import XCError, need
-from xlconfine.inputs.loads import Owner
+from xlconfine.inputs.loads.owners import Owner
 from xlconfine.report import blocks
 from xlconfine.report.audit_sheets import audit_blocks
 from xlconfine.report.blocks import Block, Tone, printable
@@ -83,8 +83,8 @@ class Report:
             return Part(title, "", [_error_banner(outcome.error)])
         design = need(design, "design")
         most = MOST_CASES_AMONG_MANY if self.has_summary else MOST_CASES_ALONE
-        sheets = DesignSheets(outcome, design, Building.of(self.members, [outcome]).remarks, most)
-        return Part(title, design.subject.guide.title, sheets.blocks(self.has_working))
+        sheets = DesignSheets(outcome, design, Building.of(self.members, [outcome]), most)
+        return Part(title, design.subject.guide.title, sheets.blocks(self.has_working, self.has_summary))
 
     @np.errstate(all="ignore")
     def _study_part(self, study: Study) -> Part:

@@ -10,7 +10,7 @@ from xlconfine.analysis.choice import MODELS
 from xlconfine.checks.result import ERROR, FAIL, PASS
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.models.working import Provision
-from xlconfine.remarks import Remark, Severity
+from xlconfine.remarks import TO_CONFIRM, Remark, Severity
 from xlconfine.report.notation import Math
 
 Block: TypeAlias = dict[str, Any]
@@ -45,6 +45,10 @@ def verdict(word: str) -> Block:
     return toned(word, TONE_OF.get(word, Tone.QUIET), word in TONE_OF)
 
 
+def qualified_verdict(word: str, is_to_confirm: bool) -> Block:
+    return toned(f"{word},\n{TO_CONFIRM}", Tone.CAUTION, True) if is_to_confirm else verdict(word)
+
+
 def clause(source: str | Provision, guide: str = "") -> Text:
     """Without the title of the `guide`, where the page has already named it."""
     words = (source if isinstance(source, str) else source.clause).removeprefix(f"{guide}, ")
@@ -76,6 +80,11 @@ def caption(text: Text) -> Block:
 
 def banner(word: str, tone: Tone, *lines: Text) -> Block:
     return {"kind": "banner", "word": word, "tone": tone, "lines": [line for line in lines if line]}
+
+
+def line_to_confirm(text: str, columns: str = "") -> Text:
+    """For a banner."""
+    return [toned(f"{TO_CONFIRM.capitalize()}{f' ({columns})' if columns else ''}: ", Tone.CAUTION, True), f"{text}."]
 
 
 def bullets(items: Iterable[Text]) -> Block:

@@ -6,17 +6,16 @@ from typing import NamedTuple
 from xlconfine.analysis.calculation import Calculation
 from xlconfine.analysis.choice import choose_model, find_model, guide_of
 from xlconfine.analysis.solved import Solved, solve
-from xlconfine.building.members import Member, labels_of, members_of
+from xlconfine.building.members import Member, members_of
 from xlconfine.errors import InputError, XCError
 from xlconfine.inputs.block import Block, build_block
-from xlconfine.inputs.files import Source
-from xlconfine.inputs.loads import LoadTable, Owner
-from xlconfine.inputs.loads.applying import loads_on
-from xlconfine.inputs.loads.joining import join
-from xlconfine.inputs.loads.titles import Role
+from xlconfine.inputs.loads.loading import loading_of_one
+from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.loads.table import LoadTable
+from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.values import as_text
 from xlconfine.member.column import Column
-from xlconfine.member.load_case import DEMAND_FIELDS, LoadCase
+from xlconfine.member.load_case import LoadCase
 from xlconfine.models.result import Model
 from xlconfine.remarks import Remark
 from xlconfine.report.audit_sheets import Finding
@@ -25,7 +24,7 @@ from xlconfine.report.audit_sheets import Finding
 class Inputs(NamedTuple):
     """One block or schedule."""
 
-    source: Source
+    schedule: Reading
     loads: LoadTable | None = None
     named: Model | None = None  # in place of each row's own
     findings: list[Finding] | None = None  # of an audit
@@ -54,29 +53,26 @@ class Contents:
 
     def add(self, inputs: Inputs, sheet: str = "") -> None:
         """Raises for a fault of a whole table. `sheet` tells apart those of a workbook that has several."""
-        source = inputs.source
-        block = build_block(source.layout, source.mark, source.row_errors)
-        for row, text in source.row_warnings.items():
-            block.warn(row, text)
+        block = build_block(inputs.schedule)
         rows = [row for row in range(len(block)) if row not in block.blank]
         if not rows:
             raise InputError("there is a header row and no values under it")
         unchecked = [row for row in rows if not _is_checked(inputs, row)]
         if len(unchecked) < len(rows):
-            found = members_of(source, inputs.loads, inputs.named, set(unchecked), inputs.skips_strays)
+            found = members_of(inputs.schedule, inputs.loads, inputs.named, set(unchecked), inputs.skips_strays)
             for member in found.members:
                 member.owner = _named(member.owner, sheet, member.line)
             self.members += found.members
             self.remarks += [remark for remark in found.remarks if remark not in self.remarks]
-        columns, storeys = dict(block.columns()), labels_of(source, Role.STOREY)
+        columns = dict(block.columns())
         for row in unchecked:
-            owner = Owner(block.names[row], storeys[row])
+            owner = Owner(block.names[row], block.name_of("storey", row))
             try:
                 study = _study(inputs, block, row, columns, owner)
             except XCError as error:
                 study = Study(owner, error.with_traceback(None))
             self.studies.append(
-                replace(study, owner=_named(owner, sheet, block.first_line + row if block.is_schedule else None))
+                replace(study, owner=_named(owner, sheet, block.line_of(row) if block.is_schedule else None))
             )
 
     def add_error(self, sheet: str, error: XCError) -> None:
@@ -101,33 +97,28 @@ def _named(owner: Owner, sheet: str, line: int | None) -> Owner:
 
 def _is_checked(inputs: Inputs, row: int) -> bool:
     """A row is checked if it has a guide and there are loads. With a table of loads, so is every row of a schedule."""
-    layout = inputs.source.layout
+    schedule = inputs.schedule
     if inputs.findings is not None:
         return False
-    cells = dict(zip((label.field.name for label in layout.labels), layout.rows[row], strict=False))
+    name = as_text(schedule.given["model"].entry.cells[row]) if "model" in schedule.given else ""
     try:
-        model = inputs.named or (find_model(as_text(cells["model"])) if cells.get("model") else None)
+        model = inputs.named or (find_model(name) if name else None)
     except XCError:  # it may be a guide's name, misspelt
         return True
     if inputs.loads is not None:
-        return layout.is_schedule or model is None or guide_of(model) is not None
-    has_loads = not DEMAND_FIELDS.isdisjoint(cells) or any(doubt.is_load for doubt in layout.findings.doubts)
-    return has_loads and model is not None and guide_of(model) is not None
+        return not schedule.table.is_list or model is None or guide_of(model) is not None
+    return schedule.may_have_loads and model is not None and guide_of(model) is not None
 
 
 def _study(inputs: Inputs, block: Block, row: int, columns: dict[int, Column], owner: Owner) -> Study:
     if row in block.errors:
         raise block.errors[row]
-    column, cases, remarks = columns[row], [block.load_of(row)], block.remarks_of(row)
-    if inputs.loads is not None:
-        (match,) = join([owner], inputs.loads).matches
-        loads, said = loads_on(column, cases, inputs.loads, match.owners)
-        if match.error or not match.owners:
-            raise match.error or InputError(f"the table of loads has no row for {owner}: check its name and storey")
-        cases, remarks = [load.case for load in loads], [*remarks, *inputs.loads.remarks, *match.remarks, *said]
+    column = columns[row]
+    loading = loading_of_one(block, row, column, inputs.loads)
+    cases, remarks = loading.cases, block.remarks_of(row) if inputs.loads is None else loading.remarks
     model = choose_model(column, inputs.named, cases[0])
     if guide_of(model) is not None and cases[0].has_demand:
-        block.need_certain(row)
+        loading.need_certain()
     before = None
     if inputs.before is not None and column.is_wrapped:
         before = solve(column.with_fields(**dict.fromkeys(asdict(column.wrap))), inputs.before)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from xlconfine.building.design import Building
 from xlconfine.building.outcome import Checked
 from xlconfine.checks.assessment import worst
 from xlconfine.checks.bending import AXIAL, TENSION
@@ -12,7 +13,7 @@ from xlconfine.inputs.quantity_fields import QUANTITY_FIELDS
 from xlconfine.member.load_case import DEMAND_FIELDS
 from xlconfine.models.working import Provision
 from xlconfine.printed.findings import attributed
-from xlconfine.remarks import Code, Remark, Severity
+from xlconfine.remarks import Code, Severity
 from xlconfine.report import blocks
 from xlconfine.report.blocks import TONE_OF, Block, Text, Tone
 from xlconfine.report.canvas import GREEN, RED
@@ -21,7 +22,7 @@ from xlconfine.report.interaction import Load, interaction_charts
 from xlconfine.report.notation import utilisation_text, value_text
 from xlconfine.report.plies_chart import plies_charts
 from xlconfine.report.section_figure import section_figure, section_words
-from xlconfine.report.summary import area_text
+from xlconfine.report.summary import area_text, how_read_table
 from xlconfine.report.working import WorkingPages, working_of
 from xlconfine.section.capacity import Capacity
 
@@ -39,17 +40,18 @@ def plies_text(count: int) -> str:
 
 
 class DesignSheets:
-    """`of_all` are the remarks on its schedule and loads. Past `most_cases`, only those used most are listed."""
+    """`alone` is a building of this one column. Past `most_cases`, only those used most are listed."""
 
-    def __init__(self, outcome: Checked, design: Design, of_all: Sequence[Remark], most_cases: int) -> None:
+    def __init__(self, outcome: Checked, design: Design, alone: Building, most_cases: int) -> None:
+        self.alone = alone
         self.outcome, self.design, self.after, self.most_cases = outcome, design, design.after, most_cases
         self.column, self.guide = need(outcome.member.column, "column"), design.subject.guide
         self.system = self.column.units
         self.numbers = {id(case): number for number, case in enumerate(design.cases, 1)}
         said = (remark for result in self.after.worst_of_each for remark in self.after.remarks_on(result))
-        self.remarks = attributed(list(dict.fromkeys([*outcome.remarks, *of_all, *said])), self.after)
+        self.remarks = attributed(list(dict.fromkeys([*outcome.remarks, *alone.remarks, *said])), self.after)
 
-    def blocks(self, has_working: bool) -> list[Block]:
+    def blocks(self, has_working: bool, follows_summary: bool) -> list[Block]:
         working = working_of(self.after, self._band)
         warnings = [remark for remark in self.remarks if remark.severity <= Severity.WARNING]
         return [
@@ -62,6 +64,7 @@ class DesignSheets:
             *self._charts(),
             *input_tables(self.column, self.guide.model, self.guide.reads | _QUANTITIES, working.inputs),
             *self._cases(),
+            *([] if follows_summary else how_read_table(self.alone)),
             *self._working(working) * has_working,
             *self._scope(working),
         ]
@@ -83,13 +86,14 @@ class DesignSheets:
         left_out = ", ".join(dict(self.after.omissions))
         return blocks.banner(
             governing.verdict,
-            TONE_OF[governing.verdict],
+            Tone.CAUTION if self.outcome.critical else TONE_OF[governing.verdict],
             [
                 blocks.strong(lead),
                 f" {blocks.sentence(governing.check, is_prose=True)} governs",
                 f", in case {case}" * bool(case),
                 ".",
             ],
+            *(blocks.line_to_confirm(blocks.printable(one.remark().text)) for one in self.outcome.critical),
             f"Not checked: {left_out}.",
         )
 

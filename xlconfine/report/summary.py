@@ -9,15 +9,16 @@ from xlconfine.building.quantities import AREA_UNITS, Sheet
 from xlconfine.building.totals import Totals, counted, totals_by
 from xlconfine.checks.result import ERROR, FAIL, PASS
 from xlconfine.errors import XCError
-from xlconfine.inputs.loads import Owner
-from xlconfine.inputs.loads.listing import listed
+from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.values import listed
 from xlconfine.models.result import RESULTS
-from xlconfine.remarks import Code, Severity
+from xlconfine.remarks import TO_CONFIRM, Code, Severity
 from xlconfine.report import blocks
 from xlconfine.report.blocks import TONE_OF, Block, Text, Tone, printable
 from xlconfine.report.notation import raised, symbol, utilisation_text, value_text
 
 MOST_NAMED = 8  # columns, beside a remark that is made of some
+MOST_IN_BANNER = 3  # critical assumptions. Any more have a table
 _RESULT_SYMBOLS = ("f_l", "f_cc", "ε_cc", "f_cu", "ε_cu")
 
 
@@ -29,25 +30,43 @@ def area_text(area: float, system: str) -> str:
 def building_summary(building: Building, others: int, sheets: Mapping[Outcome, int]) -> list[Block]:
     """`others` counts the columns that are under no design guide. `sheets` has the number of each column's first."""
     return [
-        _banner(building.totals, others),
+        _banner(building, others),
         *_quantities(building),
         blocks.heading("Columns", "the verdict is for the plies given"),
         _columns(building, sheets),
         *_remarks(building),
+        *how_read_table(building),
     ]
 
 
-def _banner(totals: Totals, others: int) -> Block:
+def _banner(building: Building, others: int) -> Block:
+    totals = building.totals
     counts = {"pass": totals.passing, "fail": totals.failing, "could not be checked": totals.errors}
     lead = f"Of {counted(totals.columns, 'column')} with the plies given, "
     lead += ", ".join(f"{count} {what}" for what, count in counts.items() if count)
+    if totals.to_confirm:
+        lead += f". Of those that pass, {totals.to_confirm} {'is' if totals.to_confirm == 1 else 'are'} {TO_CONFIRM}"
     strays = f"{counted(totals.strays, 'member')} with loads and no row in the schedule. " * bool(totals.strays)
     hopeless = f"For {counted(totals.hopeless, 'column')}, no number of plies passes. " * bool(totals.hopeless)
     unchecked = f"{counted(others, 'more column')} with no design guide, and so no verdict. " * bool(others)
     verdict = ERROR if others and totals.verdict == PASS else totals.verdict
     scope = "What was not checked is under Scope, and on each column's sheets."
     word = "INCOMPLETE" if verdict == ERROR else verdict
-    return blocks.banner(word, TONE_OF[verdict], blocks.strong(f"{lead}."), strays + unchecked + hopeless + scope)
+    tone = Tone.CAUTION if verdict == PASS and totals.to_confirm else TONE_OF[verdict]
+    to_confirm = [
+        blocks.line_to_confirm(printable(remark.text), _names(outcomes, MOST_NAMED))
+        for remark, outcomes in list(building.to_confirm.items())[:MOST_IN_BANNER]
+    ]
+    return blocks.banner(word, tone, blocks.strong(f"{lead}."), *to_confirm, strays + unchecked + hopeless + scope)
+
+
+def _names(outcomes: Sequence[Outcome], most: int) -> str:
+    return listed((printable(str(outcome.member.owner)) for outcome in outcomes), most)
+
+
+def how_read_table(building: Building) -> list[Block]:
+    rows: list[list[Text]] = [[blocks.strong(what), printable(text)] for what, text in building.how_read]
+    return [blocks.heading("How the loads were read"), blocks.table("l l1", (), rows)] if rows else []
 
 
 def _quantities(building: Building) -> list[Block]:
@@ -90,7 +109,7 @@ def _columns(building: Building, sheets: Mapping[Outcome, int]) -> Block:
         [
             *(blocks.in_a_cell(texts[at]) for texts in labels.values()),
             *(_checked(outcome) if isinstance(outcome, Checked) else [blocks.spanning(str(outcome.error), 6)]),
-            blocks.verdict(outcome.verdict),
+            blocks.qualified_verdict(outcome.verdict, bool(outcome.critical)),
             str(sheets.get(outcome, "")),
         ]
         for at, outcome in enumerate(outcomes)
@@ -107,7 +126,9 @@ def _columns(building: Building, sheets: Mapping[Outcome, int]) -> Block:
         "Sheet",
     ]
     widths = (min(max(1.7 * max(map(len, texts)) + 3, 14), 24) for texts in labels.values())  # in mm, roughly
-    layout = " ".join(f"l{width}" for width in widths) + " l35 r13 r10 r10 r15 r16 l14 r10"
+    layout = (
+        " ".join(f"l{width}" for width in widths) + f" l35 r13 r10 r10 r15 r16 l{17 if building.to_confirm else 14} r10"
+    )
     return blocks.table(layout, header, rows, (at for at, outcome in enumerate(outcomes) if outcome.verdict == FAIL))
 
 
@@ -130,9 +151,13 @@ def _remarks(building: Building) -> list[Block]:
     said = dict.fromkeys(building.remarks, "all")
     for remark, outcomes in building.remarks_on_columns.items():
         if remark.severity in (Severity.WARNING, Severity.SCOPE) or remark.code is Code.IGNORED:
-            owners = (printable(str(outcome.member.owner)) for outcome in outcomes)
-            said.setdefault(remark, "all" if len(outcomes) == checked > 1 else listed(owners, MOST_NAMED))
+            said.setdefault(remark, "all" if len(outcomes) == checked > 1 else _names(outcomes, MOST_NAMED))
     found: list[Block] = []
+    if len(building.to_confirm) > MOST_IN_BANNER:
+        each: list[list[Text]] = [
+            [blocks.remark_text(remark), _names(on, MOST_NAMED)] for remark, on in building.to_confirm.items()
+        ]
+        found += [blocks.heading(TO_CONFIRM.capitalize()), blocks.table("l2 l1", ("Assumption", "Columns"), each)]
     for title, is_warning in (("Warnings", True), ("Scope", False)):
         rows: list[list[Text]] = [
             [blocks.remark_text(remark), columns]

@@ -8,6 +8,7 @@ from xlconfine.checks.guide import Guide
 from xlconfine.printed.findings import CLAUSE_LETTERS
 from xlconfine.printed.text import sentence
 from xlconfine.printed.working import MARKS
+from xlconfine.remarks import TO_CONFIRM
 from xlconfine.templates.column_inputs import by_model, marked_with, title_of
 from xlconfine.templates.drawing import draw_section
 from xlconfine.templates.kit import style
@@ -80,8 +81,13 @@ class CheckSheet:
             return f'IF(has_error,"",{self.summary.shown(heading)})'
 
         governs = f'{capitalised("governing_check")}&" governs, at "&FIXED(utilisation,3,TRUE)&"."'
-        outcomes = [(f'{self.summary.live("verdict")}="{word}"', word, governs) for word in ("PASS", "FAIL")]
-        book.verdict([*without_addin, NEEDS_ADDIN, REFUSED, *outcomes, ("", *REFUSED[1:])], spans=(1, HALF - 1))
+        reason = f'IF(to_confirm>0,"To confirm: see the assumption below. ","")&{governs}'
+        outcomes = [(f'{self.summary.live("verdict")}="{word}"', word, reason) for word in ("PASS", "FAIL")]
+        book.verdict(
+            [*without_addin, NEEDS_ADDIN, REFUSED, *outcomes, ("", *REFUSED[1:])],
+            spans=(1, HALF - 1),
+            to_confirm=self.summary.live(TO_CONFIRM),
+        )
         book.state("governing_check", f"={said('check')}")
         label, ratio = style.LABEL | {"font_color": style.NOTE["font_color"]}, {"num_format": style.RATIO}
         figure = style.LABEL | {"bold": True}

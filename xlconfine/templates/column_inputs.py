@@ -194,7 +194,7 @@ class Form:
     def further_for(self, guides: Sequence[Guide]) -> list[str]:
         """Loads belong in their table."""
         return self.further(
-            frozenset({"storey", "overlap", "wrap_height"}).union(*(guide.reads for guide in guides))
+            frozenset({"storey", "overlap", "wrap_height", "ply_basis"}).union(*(guide.reads for guide in guides))
             - DEMAND_FIELDS
             - {"limit_state"}
         )

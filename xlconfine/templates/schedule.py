@@ -2,6 +2,7 @@
 
 from xlconfine.codes.table import GUIDES
 from xlconfine.inputs.fields import FIELDS
+from xlconfine.remarks import TO_CONFIRM
 from xlconfine.templates.column_inputs import chosen, title_of
 from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
@@ -50,6 +51,7 @@ def _verdict(book: Template, parts: Called) -> None:
     counts = (
         f'"With the plies given, "&{passing}&" of "&{columns}&IF({columns}=1," column passes"," columns pass")'
         f'&IF({failing}>0,", and "&{failing}&IF({failing}=1," fails"," fail"),"")&"."'
+        '&IF(to_confirm>0," Passing, but to confirm: "&to_confirm&", for the assumptions below.","")'
         f'&IF({hopeless}>0," For "&{hopeless}&", no number of plies passes.","")'
         f'&" To wrap: "&{parts.live("group to wrap")}&", with "&FIXED({parts.live("group area")},1,TRUE)'
         f'&" "&{parts.live("units", 2)}&" of FRP"&IF({parts.live("shortfall")}="","."," so far.")'
@@ -58,7 +60,9 @@ def _verdict(book: Template, parts: Called) -> None:
     )
     outcomes = [(f'{parts.live("verdict")}="{word}"', word, counts) for word in ("PASS", "FAIL")]
     book.verdict(
-        [NEEDS_ADDIN, REFUSED, *outcomes, (f"{failing}>0", "FAIL", counts), ("", "NO RESULT", counts)], spans=(1, 12)
+        [NEEDS_ADDIN, REFUSED, *outcomes, (f"{failing}>0", "FAIL", counts), ("", "NO RESULT", counts)],
+        spans=(1, 12),
+        to_confirm=parts.live(TO_CONFIRM),
     )
     for name, count in (("rows_used", columns), ("rows_passed", passing), ("rows_failed", failing)):
         book.state(name, f"={count}")
@@ -70,7 +74,7 @@ def _quantities_and_notes(book: Template, parts: Called) -> None:
     page.line(
         ("Quantities for the plies needed, with overlaps and no waste", HALF, heading),
         (None, 1, {}),
-        ("Scope, errors and warnings", page.across - HALF - 1, heading),
+        ("To confirm, scope, errors and warnings", page.across - HALF - 1, heading),
         height=24,
     )
 

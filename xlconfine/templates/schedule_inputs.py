@@ -23,10 +23,12 @@ WIDTHS = {
 READ_COLUMNS, ROWS_MARKED = 50, 400
 _NOT_READ = "A COPY, which the Summary does not read"
 _SETTINGS = {
-    "compression": "Its sign in your own table of loads. An export of ETABS, STAAD or SAF needs none of these four",
+    "compression": "Its sign in your own table of loads. A known program's export needs neither this nor axes",
     "axes": "Whose axes your own table uses",
-    "units": "Of loads that have no unit",
+    "units": "SI or US, for loads that have no unit. For any other units, give load_units",
     "cases": "To check only some load cases, name them in the cells to the right",
+    "load_units": "Of loads that have no unit, as a force and a length: kN,m or tonf,m or kip,ft",
+    "map": "For a heading that is not understood, as Normalkraft=N. One in each cell to the right",
 }
 
 
@@ -111,14 +113,14 @@ def columns_sheet(book: Template) -> None:
 def loads_sheet(book: Template) -> None:
     export = _example("example_forces.csv")
     sheet = book.add(Sheet("Loads", [90, *[76] * (len(export[0]) - 1)]))
-    how = "# Paste the export, with its headings and units, at A7. Clear the old one first."
+    how = "# Paste the export, with its headings and units, at A9. Clear the old one first."
     _unless_a_copy(book, sheet.put(0, 0, None, {"bold": True}), how, f"# {_NOT_READ}")
     for row, (name, hint) in enumerate(_SETTINGS.items(), 1):
         sheet.put(row, 0, name, style.HEADER)
         choices = FIELDS[name].options if name in FIELDS else []
         rule = drop_down(choices) if choices else {"validate": "any"}
         sheet.validations.append((sheet.put(row, 1, None, style.INPUT_TEXT), rule | {"input_message": hint}))
-    for row, cells in enumerate(export, 6):
+    for row, cells in enumerate(export, 8):
         for column, cell in enumerate(cells):
             if cell is not None:
                 sheet.put(row, column, cell, {"align": "general"})

@@ -4,6 +4,9 @@ Calc prints every row that holds a formula, and takes no formula for a print are
 No filter follows its cells unasked, so while a column is in a hidden row, every page says that it is incomplete.
 """
 
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from xlconfine.remarks import TO_CONFIRM
 from xlconfine.templates.check_sheet import capitalised
 from xlconfine.templates.kit import style
 from xlconfine.templates.kit.book import Filter
@@ -25,7 +28,7 @@ _REFRESH = (
 )
 _KEY = (
     "The verdict and the ratio after are for the plies given, and the FRP for those needed. "
-    "None pass: no number of plies will do, and the Summary says what would."
+    "None pass: no number of plies will do, and the Summary says what would. PASS?: to confirm, as the Summary says."
 )
 
 
@@ -108,5 +111,9 @@ def fill_results(book: Template, page: Page, design: Called, parts: Called) -> N
         sheet.put(row, status.left, f"={design.at('status', f'A{row + 1}')}", {"font_color": style.GREY, "indent": 1})
     sheet.repeated, sheet.frozen = (0, table.top - 1), (table.top, 0)
     sheet.filter = Filter(table._replace(top=table.top - 1, right=status.right), ROWS_AT_FIRST)
+    # The cell still says PASS, since formulas test for that. Its status is not printed, so its format adds a mark.
+    own_status = xl_rowcol_to_cell(status.top, status.left, col_abs=True)
+    is_to_confirm = f'=LEFT({own_status},{len(TO_CONFIRM)})="{TO_CONFIRM}"'
+    sheet.highlights.append((book.names["result_verdict"], is_to_confirm, style.CAUTION | {"num_format": ';;;@"?"'}))
     page.highlight(book.names["result_verdict"], *VERDICTS)
     page.rule_filled_rows(table)

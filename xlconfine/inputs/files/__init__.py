@@ -1,58 +1,43 @@
-"""A schedule file read into the layout that a range of cells would give. The content tells the format."""
+"""Stage 1: a file read into the cells that a range would give. The content tells the format."""
 
 import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 from zipfile import ZipFile
 
 from xlconfine.errors import InputError, LimitError, XCError
-from xlconfine.inputs.block import find_mark
 from xlconfine.inputs.files import text
 from xlconfine.inputs.files.sheet import LARGEST_FILE, LARGEST_UNPACKED, MEGABYTE, Rows, Sheets
-from xlconfine.inputs.grid import AS_GIVEN, TITLE_ROWS, Grid, Layout, Reading, trimmed
-from xlconfine.inputs.layout import find_layout, holds_inputs
+from xlconfine.inputs.grid import Grid
+from xlconfine.inputs.table import holds_inputs
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PROTECTED = "the workbook has a password: save a copy without one"
 
 
-@dataclass
-class Source:
-    """Rows count from 0 under the header, as in a Block."""
+class Page(NamedTuple):
+    """The cells of a text file, or of one sheet."""
 
-    layout: Layout
-    mark: str | None  # the decimal mark of numbers that are text
-    sheet: str = ""
-    notes: list[str] = field(default_factory=list)
-    row_errors: dict[int, XCError] = field(default_factory=dict)
-    row_warnings: dict[int, str] = field(default_factory=dict)
-    other_sheets: Sequence[str] = ()
-
-
-class RawTable(NamedTuple):
     rows: Rows  # of any length; None is an empty cell
-    sheet: str  # empty for a text file
-    separator: str  # empty for a workbook
-    notes: list[str]
-    other_sheets: Sequence[str] = ()  # the visible ones
+    sheet: str = ""
+    separator: str = ""  # that of a text file
+    notes: Sequence[str] = ()
+    sheets: Sheets | tuple[()] = ()  # all those of its workbook
 
+    @property
+    def other_sheets(self) -> list[str]:
+        """The visible ones."""
+        return [name for name, is_visible, _ in self.sheets if is_visible and name != self.sheet]
 
-def read_file(
-    path: Path,
-    sheet: str | None = None,
-    encoding: str | None = None,
-    mark: str | None = None,
-    reading: Reading = AS_GIVEN,
-) -> Source:
-    table = read_grid(path, sheet, encoding)
-    rows = table.rows if table.separator else _with_full_top(table.rows)
-    layout = find_layout(trimmed(rows), "the file", reading)
-    misfits = text.misfits(rows, layout, table.separator) if table.separator and layout.is_schedule else ({}, {})
-    return Source(layout, mark or find_mark(layout), table.sheet, table.notes, *misfits, table.other_sheets)
+    def beside(self, sheet: str) -> "Page | None":
+        """Another sheet of its workbook."""
+        with _as_workbook():
+            return next(
+                (Page(read(), name, sheets=self.sheets) for name, _, read in self.sheets if name == sheet), None
+            )
 
 
 def read_grid(
@@ -62,34 +47,29 @@ def read_grid(
     *,
     holds: Callable[[Grid], bool] = holds_inputs,
     is_named: Callable[[str], bool] | None = None,
+    is_one_of_many: Callable[[str], object] | None = None,
     option: str = "--sheet",
-) -> RawTable:
-    """The cells of a text file, or of one sheet.
+) -> Page:
+    """With no `sheet`, a workbook gives the one visible sheet that `holds` what is wanted.
 
-    With no `sheet`, that is the one visible sheet that `holds` what is wanted. Sheets that `is_named` are tried
-    first, which spares reading the rest. `option` is how the user names a sheet.
+    Sheets that `is_named` are tried first, which spares reading the rest. The first that `is_one_of_many` is taken
+    unasked, since the caller reads the others too. `option` is how the user names a sheet.
     """
     data = _contents(path)
     if data.startswith((_ZIP, _COMPOUND)):
         with _as_workbook():
             sheets = _sheets(data)
+            if sheet is None and is_one_of_many is not None:
+                sheet = next((name for name, _, _ in sheets if is_one_of_many(name)), None)
             name, rows = (
                 _by_content(sheets, holds, is_named, option) if sheet is None else _named(sheets, sheet, option)
             )
-        return RawTable(rows, name, "", [], [other for other, is_visible, _ in sheets if is_visible and other != name])
+        return Page(rows, name, sheets=sheets)
     if sheet is not None:
         raise InputError(f"this is a text file, which has no sheets: leave out {option}")
     notes: list[str] = []
     rows, separator = text.split(text.decode(data, encoding, notes))
-    return RawTable(rows, "", separator, notes)
-
-
-def _with_full_top(rows: Rows) -> Rows:
-    """The header of a sheet reaches over every column, so that numbers with no label are noticed."""
-    width = max(map(len, rows), default=0)
-    for row in islice(filter(None, rows), TITLE_ROWS + 1):
-        row.extend([None] * (width - len(row)))
-    return rows
+    return Page(rows, separator=separator, notes=notes)
 
 
 def _contents(path: Path) -> bytes:

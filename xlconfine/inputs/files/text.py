@@ -1,4 +1,4 @@
-"""CSV and its kin: the encoding, the separator, and rows that do not match their header."""
+"""CSV and its kin: the encoding, the separator and the cells."""
 
 import codecs
 import csv
@@ -10,12 +10,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import islice
 
-from xlconfine.errors import InputError, XCError
+from xlconfine.errors import InputError
 from xlconfine.inputs.files.sheet import LAST_ROW, Rows, need_room
 from xlconfine.inputs.grid import TITLE_ROWS
 from xlconfine.inputs.labels import read_label
-from xlconfine.inputs.layout import Layout
-from xlconfine.inputs.values import is_blank, looks_numeric
+from xlconfine.inputs.values import looks_numeric
 
 SEPARATORS = ",;\t|"
 _MARKS = {
@@ -136,23 +135,3 @@ def _is_table(head: str, separator: str) -> bool:
     lengths[1] = sum(len(row) == 1 and looks_numeric(row[0]) for row in rows)  # a list of axial loads
     most = max(lengths.values(), default=0)
     return 2 * most >= len(rows) or most > TITLE_ROWS
-
-
-def misfits(rows: Rows, layout: Layout, separator: str) -> tuple[dict[int, XCError], dict[int, str]]:
-    """Errors for rows longer than the header, whose values have slid along; warnings for shorter ones."""
-    errors: dict[int, XCError] = {}
-    warnings: dict[int, str] = {}
-    header, body = rows[layout.header_line - 1], rows[layout.first_line - 1 :]
-    titled = max(index for index, title in enumerate(header) if not is_blank(title)) + 1
-    lengths = Counter(len(row) for row in body if any(row))
-    usual = max(lengths, key=lambda length: (lengths[length], -length), default=0)
-    for index, row in enumerate(body):
-        if len(row) == len(header) or sum(cell is not None for cell in row) < 2:
-            continue
-        counts = f"the row has {len(row)} cells and the header {len(header)}"
-        if len(row) < titled:
-            warnings[index] = f"{counts}: check that none is missing"
-        elif len(row) > len(header) and (len(row) != usual or not all(map(is_blank, row[len(header) :]))):
-            cause = "a decimal comma, or a comma" if separator == "," else f"a {separator!r}"
-            errors[index] = InputError(f"{counts}: look for {cause} in text that has no quotation marks")
-    return errors, warnings

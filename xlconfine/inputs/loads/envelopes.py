@@ -2,50 +2,60 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
-from xlconfine.errors import InputError
-from xlconfine.inputs.loads.rows import Row
+from xlconfine.errors import InputError, XCError
+from xlconfine.inputs.loads.rows import MAX, MIN, UNSIGNED
 from xlconfine.member.load_case import DEMAND_FIELDS
 
-_STARTS = {"max": ("max", "máx", "maks", "massim"), "min": ("min", "mín")}
-STEPS = tuple(_STARTS)
 PAIRED = ("N", "M", "My")  # a shear or a torsion is worst at its greatest size, whatever acts with it
 
 
-def step_of(text: str) -> str:
-    """One of `STEPS` for words such as 'Maximum' or 'Min M3'; else nothing."""
-    return next((step for step, start in _STARTS.items() if text.casefold().startswith(start)), "")
+class Forces(NamedTuple):
+    """Those of one case at one station, in N and mm."""
+
+    line: int
+    case: str
+    place: str  # in words, as 'at 3.2 m'
+    values: dict[str, Any]  # by field
+    ranges: dict[str, tuple[float, float]]  # of an envelope's forces, which do not act together
+    error: XCError | None = None
+
+    @property
+    def greatest_compression(self) -> float:
+        return self.ranges["N"][1] if "N" in self.ranges else self.values["N"]
 
 
-def envelope(rows: Sequence[Row], steps: Collection[str], is_spectrum: bool) -> Row:
-    """One row for the Max and Min rows of a case at a station. A spectrum gives sizes, which take either sign."""
-    first = next((row for row in rows if row.error), rows[0])
+def envelope(parts: Sequence[Forces], steps: Sequence[str], is_spectrum: bool) -> Forces:
+    """From the rows of a case at a station. A spectrum gives sizes, which take either sign."""
+    first = next((part for part in parts if part.error), parts[0])
     if first.error:
         return first
-    if not is_spectrum and len(set(steps)) < len(STEPS):
-        error = InputError(f"the envelope '{first.case}' has only its {next(iter(steps)).title()}: give Max and Min")
-        return first._replace(error=error)
+    if not is_spectrum and not {MAX, MIN} <= set(steps):
+        return first._replace(
+            error=InputError(f"the envelope '{first.case}' has only its {steps[0].title()}: give Max and Min")
+        )
+    parts = [part for part, step in zip(parts, steps, strict=True) if step != UNSIGNED]
     values: dict[str, Any] = {}
     ranges = {}
-    for name in {name for row in rows for name in row.values}:
-        given = [row.values[name] for row in rows if name in row.values]
+    for name in dict.fromkeys(name for part in parts for name in part.values):
+        given = [part.values[name] for part in parts if name in part.values]
         if name in PAIRED:
-            given += [-value for value in given] * is_spectrum
+            given += [-value for value in given] if is_spectrum else []
             ranges[name] = (min(given), max(given))
         else:
-            values[name] = max(given, key=abs) if name in (*DEMAND_FIELDS, "torsion") else max(given)
+            values[name] = max(sorted(given), key=abs) if name in (*DEMAND_FIELDS, "torsion") else max(given)
     return first._replace(values=values, ranges=ranges)
 
 
-def corners(row: Row, either_way: Collection[str], mirrored: Collection[str]) -> Iterator[dict[str, Any]]:
-    """The loads that a row stands for.
+def corners(forces: Forces, either_way: Collection[str], mirrored: Collection[str]) -> Iterator[dict[str, Any]]:
+    """The loads that some forces stand for.
 
     `either_way` are moments whose sign is not known, and `mirrored` those whose sign makes no difference.
     """
     ends: dict[str, Sequence[float]] = {}
     for name in PAIRED:
-        values = list(row.ranges.get(name, [row.values[name]] if name in row.values else []))
+        values = list(forces.ranges.get(name, [forces.values[name]] if name in forces.values else []))
         if values and name in mirrored:
             ends[name] = [max(values, key=abs)]
         elif values and name in either_way:
@@ -54,4 +64,4 @@ def corners(row: Row, either_way: Collection[str], mirrored: Collection[str]) ->
         elif values:
             ends[name] = sorted(set(values), reverse=True)
     for corner in product(*ends.values()):
-        yield row.values | dict(zip(ends, corner, strict=True))
+        yield forces.values | dict(zip(ends, corner, strict=True))

@@ -1,125 +1,160 @@
-"""The rows of a table of loads: whose each is and where it acts, then its numbers in N and mm."""
+"""Whose load each row of a table is, of which case, and where it acts."""
 
-import re
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from xlconfine.errors import InputError, XCError
-from xlconfine.inputs.entries import Entry, Unknown, is_absent
-from xlconfine.inputs.labels import bracketed
-from xlconfine.inputs.loads.listing import listed
-from xlconfine.inputs.loads.programs import Program
-from xlconfine.inputs.loads.titles import Role, bare, heads_combinations
-from xlconfine.inputs.senses import FORCE_OF
-from xlconfine.inputs.units import SYSTEMS
-from xlconfine.inputs.values import as_text, is_error_cell, looks_numeric, read_value
+from xlconfine.inputs.case_names import heads_combinations
+from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, fault, question, refusal
+from xlconfine.inputs.labels import key, split_unit
+from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.programs import Program, matching
+from xlconfine.inputs.reading import Reading
+from xlconfine.inputs.values import is_absent, is_error_cell, listed, looks_numeric
+from xlconfine.member.load_case import LOAD_FIELDS
 
-if TYPE_CHECKING:
-    from pandas import DataFrame
+MAX, MIN, UNSIGNED = "max", "min", "all"  # the steps of an envelope. The last gives the greater size, with no sign
+_STARTS_OF_STEPS = {MAX: ("max", "máx", "maks", "massim", "+"), MIN: ("min", "mín", "-"), UNSIGNED: ("all",)}
+# In a table that no program made, 'ULS max' is as likely one combination, and only the word tells an envelope.
+_STEP_OF_ENVELOPE = r"(?P<case>.*(?<![a-z])(?:env|invil).*?)[\W_]+(?P<step>max|min)\W*"
 
-_PLAIN = re.compile(r"-?[0-9]+(\.[0-9]+)?")
-_STEP_IN_NAME = re.compile(r"(.*\S)\s+(Max|Min)")  # as older versions of ETABS write an envelope
-# In anyone else's table, 'ULS max' is as likely one combination, and only the word tells an envelope.
-_STEP_OF_ENVELOPE = re.compile(r"(.*(?<![a-z])(?:env|invil).*?)[\W_]+(max|min)\W*", re.IGNORECASE)
+
+class Case(NamedTuple):
+    """A load case and a combination may have the same name."""
+
+    name: str
+    type: str  # as the table gives it
 
 
 class Row(NamedTuple):
-    line: int
-    case: str
-    place: str  # in words, as 'at 3.2 m'
-    values: dict[str, Any]  # by field
-    ranges: dict[str, tuple[float, float]]  # of an envelope's forces, which do not act together
-    error: XCError | None = None
+    at: int  # from 0 under the header
+    owner: Owner  # its key
+    case: Case
+    step: str  # of an envelope, or nothing
+    station: str
+    sign: float = 1.0  # of its forces
 
 
-def texts(cells: Sequence[Any]) -> list[str]:
-    known = {cell: "" if is_absent(cell) else " ".join(as_text(cell).split()) for cell in set(cells)}
-    return [known[cell] for cell in cells]
+class Rows(NamedTuple):
+    each: list[Row]
+    owners: dict[Owner, Owner]  # by their keys, in the order of the table
+    diagnostics: list[Diagnostic]
 
 
-def index_rows(
-    roles: dict[Role, list[Unknown]], spare: Sequence[Unknown], lines: list[int], program: Program | None
-) -> "DataFrame":
-    """The text of each role in each row, with its `line`, its `place`, and the `sign` of its forces."""
-    import pandas as pd
-
-    frame = pd.DataFrame(
-        {role.value: texts(roles[role][0].cells) if role in roles else "" for role in Role}, range(len(lines))
+def identify(reading: Reading, types: Mapping[str, str]) -> Rows:
+    """Of the rows that hold a load. `types` are those of the cases, where another sheet gives them."""
+    names, storeys, cases, kinds, steps, stations = (
+        _tidied(reading.names(role)) for role in ("name", "storey", "case", "case_type", "step", "station")
     )
-    frame["line"], frame["sign"] = lines, 1.0
-    if Role.KIND not in roles and Role.CASE in roles and all(heads_combinations(one.title) for one in roles[Role.CASE]):
-        frame["kind"] = "combination"
-    others = {bare(column.title): column for column in spare}
-    # SAF has a column for each kind of case and of member, and fills one of them.
-    for role, column in [(Role.CASE, one) for one in roles.get(Role.CASE, [])[1:]] + [
-        (Role.NAME, others.get("memberrib"))
-    ]:
-        if column is not None:
-            frame[role] = frame[role].where(frame[role] != "", pd.Series(texts(column.cells)))
-    for role in (Role.NAME, Role.STOREY, Role.KIND, Role.STEP):
-        for text in filter(is_error_cell, frame[role].unique()):
-            raise InputError(f"row {frame.line[frame[role] == text].iloc[0]} holds the error {text}: correct that cell")
-    frame["place"] = frame.station.map(_places(roles.get(Role.STATION, []), frame.station.unique()))
+    loaded, diagnostics = _loaded(reading)
+    _need_names(reading, loaded, [names, storeys, kinds, steps])
+    owners: dict[Owner, Owner] = {}
+    keys = {pair: Owner(*pair).key for pair in dict.fromkeys((names[at], storeys[at]) for at in loaded)}
+    for pair, owner in keys.items():
+        owners.setdefault(owner, Owner(*pair))
+    parts = {
+        texts: _case_and_step(*texts, reading, types) for texts in {(cases[at], kinds[at], steps[at]) for at in loaded}
+    }
+    rows, counts = [], Counter[Owner]()
+    for at in loaded:
+        owner, (case, step) = keys[names[at], storeys[at]], parts[cases[at], kinds[at], steps[at]]
+        counts[owner] += 1
+        rows.append(Row(at, owner, case if case.name else case._replace(name=str(counts[owner])), step, stations[at]))
+    program = reading.headings.program
     if program is not None and program.has_end_forces:
-        if "node" not in others:
-            raise InputError("the signs of end forces cannot be told without their Node: include it")
-        _pair_ends(frame, texts(others["node"].cells))
-    elif Role.STEP not in roles:
-        pattern = _STEP_IN_NAME if program else _STEP_OF_ENVELOPE
-        steps = {case: found for case in frame.case.unique() if (found := pattern.fullmatch(case))}
-        frame["step"] = [steps[case][2] if case in steps else "" for case in frame.case]
-        frame["case"] = [steps[case][1] if case in steps else case for case in frame.case]
-    return frame
+        rows = list(_with_signs_of_ends(rows, owners, has_nodes="station" in reading.given))
+    return Rows(rows, owners, diagnostics)
 
 
-def _places(columns: list[Unknown], stations: Any) -> dict[str, str]:
-    units = [unit for column in columns[:1] for unit in (*column.beside, *bracketed(column.title))]
-    return {text: " ".join(["at", text, *units[: looks_numeric(text)]]) if text else "" for text in stations}
+def place_of(station: str, reading: Reading) -> str:
+    """In words, as 'at 3.2 m'."""
+    if not station:
+        return ""
+    program, entry = reading.headings.program, reading.given["station"].entry
+    if program is not None and (program.has_end_forces or program.joined):
+        return f"at node {station}"
+    units = [*entry.units, *split_unit(entry.heading)[1]] if looks_numeric(station) else []
+    return " ".join(["at", station, *units[:1]])
 
 
-def _pair_ends(frame: "DataFrame", nodes: list[str]) -> None:
-    """A blank repeats the cell above. Only the order of the rows tells a member's first node from its second."""
-    frame["station"] = nodes
-    for role in (Role.NAME, Role.CASE, Role.STATION):
-        frame[role] = frame[role].mask(frame[role] == "").ffill().fillna("")
-    frame["place"] = "at node " + frame.station
-    is_second = frame.station != frame.groupby("name").station.transform("first")
-    frame["sign"] = 1.0 - 2.0 * is_second
-    pairs = frame.assign(is_second=is_second).groupby(["name", "case"])
-    is_pair = (pairs.cumcount() == is_second) & (pairs.line.transform("size") == 2)
-    runs = (frame.name != frame.name.shift()).cumsum()
-    is_together = runs.groupby([frame.name, frame.case]).transform("nunique") == 1
-    if len(odd := frame.name[~(is_pair & is_together)].unique()):
-        raise InputError(
-            f"beam {listed(odd)} does not have its first node and then its second in each case, so its signs "
-            "cannot be told: export the end forces again, unsorted and unfiltered"
+def _tidied(texts: list[str]) -> list[str]:
+    known = {text: " ".join(text.split()) for text in set(texts)}
+    return [known[text] for text in texts]
+
+
+def _loaded(reading: Reading) -> tuple[list[int], list[Diagnostic]]:
+    """Without the rows of a form that have been left unfilled. In an export, those have lost their values."""
+    forces = [heading.entry.cells for name, heading in reading.given.items() if name in LOAD_FIELDS]
+    has_force = [not all(map(is_absent, cells)) for cells in zip(*forces, strict=True)]
+    names, cases = reading.names("name"), reading.names("case")
+    lost = [
+        at
+        for at, is_loaded in enumerate(has_force)
+        if not is_loaded and cases[at] and (names[at] or reading.headings.program)
+    ]
+    if reading.headings.program is not None:
+        return sorted([*lost, *(at for at, is_loaded in enumerate(has_force) if is_loaded)]), []
+    text = f"the loads have no forces in row {listed(reading.table.lines[at] for at in lost)}"
+    warnings = [Diagnostic(Topic.MISSING_LOAD, Effect.WARNING, text)] if lost else []
+    return [at for at, is_loaded in enumerate(has_force) if is_loaded], warnings
+
+
+def _need_names(reading: Reading, loaded: list[int], roles: Sequence[list[str]]) -> None:
+    lines, names = reading.table.lines, roles[0]
+    for texts in roles:
+        for text in filter(is_error_cell, set(texts)):
+            raise refusal(
+                fault(Topic.BAD_VALUE, f"row {lines[texts.index(text)]} holds the error {text}: correct that cell")
+            )
+    if len(nameless := [lines[at] for at in loaded if not names[at]]) not in (0, len(loaded)):
+        raise refusal(
+            question(Topic.JOIN, f"row {listed(nameless)} has loads and no name", "Give the name of its column")
         )
 
 
-def read_rows(
-    frame: "DataFrame", entries: list[Entry], system: str, mark: str | None, is_export: bool
-) -> Iterator[Row]:
-    """A program fills every cell, so a blank in its table is a value that has been lost."""
-    readers = [(entry, entry.name, _size(entry, system), entry.label.field.bounds) for entry in entries]
-    for at, line, case, place, sign in zip(frame.index, frame.line, frame.case, frame.place, frame.sign, strict=True):
-        values: dict[str, Any] = {}
-        try:
-            for entry, name, size, bounds in readers:
-                cell = entry.cells[at]
-                number = float(cell) if mark == "." and type(cell) is str and _PLAIN.fullmatch(cell) else cell
-                if type(number) is float and size and bounds.low <= number * size <= bounds.high:
-                    values[name] = number * size
-                elif not is_absent(cell):
-                    values[name] = read_value(entry.label.field, cell, entry.label.unit, system, mark)
-                elif name == "N" or (is_export and name in FORCE_OF):
-                    raise InputError(f"{entry.title} is empty: give it, or 0 if there is none")
-        except XCError as error:
-            yield Row(line, case, place, {}, {}, error.with_traceback(None))
-        else:
-            yield Row(line, case, place, {n: v * sign + 0.0 if n in FORCE_OF else v for n, v in values.items()}, {})
+def _case_and_step(name: str, kind: str, step: str, reading: Reading, types: Mapping[str, str]) -> tuple[Case, str]:
+    """A program may write the type and the step in the name of the case."""
+    program = reading.headings.program
+    if "step" not in reading.given and (match := matching(_step_in_name(program, reading), name)):
+        name, step = match["case"], match["step"]
+    if program is not None and (match := matching(program.type_in_name, name)):
+        name, kind = match["case"], match["type"]
+    elif "case_type" not in reading.given and _heads_combinations(reading):
+        kind = "combination"
+    is_combination = program is not None and program.type_of(kind) == "factored"
+    kind = types.get(name, kind) if is_combination else kind
+    if "step" in reading.given and step.casefold().startswith(UNSIGNED):  # only a name marks that step
+        step = ""
+    steps = (one for one, starts in _STARTS_OF_STEPS.items() if step.casefold().startswith(starts))
+    return Case(name, kind), next(steps, "")
 
 
-def _size(entry: Entry, system: str) -> float | None:
-    """Of the unit of a force's plain numbers."""
-    quantity = entry.label.field.quantity
-    return (entry.label.unit or SYSTEMS[system][quantity]).size if quantity and entry.name in FORCE_OF else None
+def _step_in_name(program: Program | None, reading: Reading) -> str | None:
+    if program is None:
+        return _STEP_OF_ENVELOPE
+    present = {key(heading.entry.heading) for heading in reading.headings.each if heading.entry.values}
+    return None if program.concurrent_with and key(program.concurrent_with) in present else program.step_in_name
+
+
+def _heads_combinations(reading: Reading) -> bool:
+    case = reading.given.get("case")
+    return case is not None and all(map(heads_combinations, filter(None, (case.entry.heading, case.joined))))
+
+
+def _with_signs_of_ends(rows: list[Row], owners: Mapping[Owner, Owner], has_nodes: bool) -> Iterator[Row]:
+    """End forces act on the member, so they turn round at its second node, which is the one listed second."""
+    if not has_nodes:
+        raise refusal(question(Topic.SIGN, "the signs of end forces cannot be told without their Node", "Include it"))
+    first_nodes: dict[Owner, str] = {}
+    ends: dict[tuple[Owner, Case, str], list[tuple[bool, int]]] = {}
+    run = 0  # of rows of one member
+    for before, row in zip([None, *rows], rows, strict=False):
+        run += before is None or before.owner != row.owner
+        is_second = row.station != first_nodes.setdefault(row.owner, row.station)
+        ends.setdefault((row.owner, row.case, row.step), []).append((is_second, run))
+        yield row._replace(sign=-1.0 if is_second else 1.0)
+    unpaired = [key for key, found in ends.items() if found != [(False, found[0][1]), (True, found[0][1])]]
+    if unpaired:
+        beams = listed(owners[owner].name for owner, _, _ in unpaired)
+        text = f"beam {beams} does not have its first node and then its second in each case, so its signs are unknown"
+        raise refusal(question(Topic.SIGN, text, "Export the end forces again, unsorted and unfiltered"))

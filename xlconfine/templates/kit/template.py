@@ -189,9 +189,19 @@ class Template(Book):
         return Area(STORED, top, 0, top + height - 1, width - 1)
 
     def verdict(
-        self, cases: Sequence[Outcome], *looks: tuple[str, Any], spans: tuple[int, int] = (0, 0), depth: int = 3
+        self,
+        cases: Sequence[Outcome],
+        *looks: tuple[str, Any],
+        spans: tuple[int, int] = (0, 0),
+        depth: int = 3,
+        to_confirm: str = "",
     ) -> None:
+        """`to_confirm` is a formula for how many critical assumptions, or columns with one, a PASS rests on."""
         word = self.page.verdict([CORRECT_FIRST, *cases], spans=spans, depth=depth)
+        if to_confirm:
+            self.state("to_confirm", f"=IF(AND(is_live,ISNUMBER({to_confirm})),{to_confirm},0)")
+            for area in (word, self.names["verdict_reason"]):
+                self.page.sheet.highlights.append((area, f'=AND({word.cell(0, 0)}="PASS",to_confirm>0)', style.CAUTION))
         self.page.highlight(word, *looks, *VERDICTS)
 
     def finish(self, basis: str, still_works: str = "", needs_addin: str = "") -> "Template":

@@ -1,0 +1,119 @@
+"""Loads with no unit. They are taken in kN, or in kip on a US column, unless a unit near them makes that unlikely."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import partial
+
+from xlconfine.checks.assumptions import Assumption
+from xlconfine.errors import XCError
+from xlconfine.inputs.block import Block
+from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed, question
+from xlconfine.inputs.loads.alternatives import Load, scaled
+from xlconfine.inputs.loads.table import LoadTable
+from xlconfine.inputs.rules.notes import GIVE_LOAD_UNITS
+from xlconfine.inputs.units import SYSTEMS, TONNE, Unit
+from xlconfine.inputs.values import quoted
+from xlconfine.member.column import Column
+from xlconfine.member.load_case import LoadCase
+from xlconfine.quantity import FORCE, STRESS
+
+KN, KIP = SYSTEMS["SI"][FORCE], SYSTEMS["US"][FORCE]
+# Tonnes that are read as kN give about a tenth of the true ratio. So where one load reaches this, they are not tonnes.
+TOO_HEAVY_FOR_TONNES = 0.25
+_MOST_PLAUSIBLE = 2.5  # of the concrete's squash load
+_SERVICE_LOADS = ("N_dead", "N_live")
+
+FieldsOfCase = Callable[[int, LoadCase], Collection[str]]  # those with no unit, by its place among a column's cases
+
+
+def on_own_bare_loads(
+    block: Block, rows: Sequence[int], column: Column, own_cases: int, table: LoadTable | None = None
+) -> Iterator[Diagnostic]:
+    """Of those in the column's rows of the schedule, the first `own_cases` of its cases. Its `units` states theirs."""
+    reading, at = block.reading, [block.start + row for row in rows]
+    bare = [
+        name
+        for name in (heading.meaning for heading in reading.bare_forces)
+        if any(reading.numbers.at(name, row) and not reading.unit_at(name, row) for row in at)
+    ]
+    if not bare or "units" in column.given:
+        return
+    shared = [name for name in bare if name in _SERVICE_LOADS and not (table and name in table.reading.given)]
+
+    def fields(place: int, _: LoadCase) -> Collection[str]:
+        return bare if place < own_cases else shared
+
+    axial = [reading.numbers.at("N", row) or 0.0 for row in at if "N" in bare]
+    heading, neighbour = reading.given[bare[0]].entry.heading, _neighbour(block, at, bare)
+    if neighbour or not reading.states_unit_of_loads:
+        yield _in_doubt(
+            "the schedule's loads" if table else "the loads", heading, neighbour, max(axial, default=0), column, fields
+        )
+
+
+def on_bare_loads_of_table(
+    table: LoadTable, block: Block, rows: Sequence[int], column: Column, loads: Sequence[Load]
+) -> Iterator[Diagnostic]:
+    reading = table.reading
+    if not reading.bare_forces or reading.headings.settings.units:
+        return
+    heading, bare = reading.bare_forces[0].entry.heading, [heading.meaning for heading in reading.bare_forces]
+    usual = SYSTEMS[column.units]
+    for other in (one for one in reading.forces if one not in reading.bare_forces):
+        if other.unit and other.unit is not usual.get(other.unit.quantity, other.unit):
+            text = f"{quoted(other.entry.heading)} is in {other.unit.label}, and {quoted(heading)} has no unit"
+            yield question(Topic.NO_UNIT, text, GIVE_LOAD_UNITS)
+            return
+    own = {id(load.case) for load in loads}
+    neighbour = None if "units" in column.given else _neighbour(block, [block.start + row for row in rows], ())
+    if column.units == "SI" and (neighbour or not reading.states_unit_of_loads):
+        axial = max(load.case.N or 0.0 for load in loads) if "N" in bare else 0.0
+        yield _in_doubt("the loads", heading, neighbour, axial, column, lambda _, case: bare if id(case) in own else ())
+
+
+def _neighbour(block: Block, rows: Sequence[int], but: Collection[str]) -> tuple[str, Unit] | None:
+    """In words, a unit of the column's that does not go with kN; and the unit of force that it goes with."""
+    reading = block.reading
+    names = [*(heading.meaning for heading in reading.forces), "b", "h", "D", "fco", "fck", "fy"]
+    for name, unit in ((name, reading.unit_at(name, row)) for name in names if name not in but for row in rows):
+        if unit is None:
+            continue
+        words = f"{name} is in {'inches' if unit.label == 'in' else unit.label}"
+        if unit.is_us and unit.quantity is not STRESS:
+            return words, KIP
+        if unit.label.startswith(("kgf/", "tf/", TONNE.label)):
+            return words, TONNE
+        if unit.label.startswith("MN"):
+            return words, Unit("MN", FORCE, 1e6)
+    return None
+
+
+def _in_doubt(
+    whose: str, heading: str, neighbour: tuple[str, Unit] | None, axial: float, column: Column, fields: FieldsOfCase
+) -> Diagnostic:
+    """Beside another unit, loads that would suit it are asked about. `axial` is the greatest of them, as read."""
+    words, unit = neighbour or ("", TONNE)
+    factor = unit.size / KN.size
+    if neighbour and factor * axial <= _MOST_PLAUSIBLE * _squash_load(column):
+        return question(Topic.NO_UNIT, f"{words}, but {quoted(heading)} has no unit", GIVE_LOAD_UNITS)
+    assumption = Assumption(
+        f"{whose} have no unit, and are taken in kN" + (f" though {words}" if words else ""),
+        "in tonnes" if unit is TONNE else f"in {unit.label}",
+        "load_units",
+        "Give load_units, as kN,m or tonf,m",
+        partial(_rescaled, factor, fields),
+        None if neighbour else TOO_HEAVY_FOR_TONNES,
+    )
+    return assumed(Topic.NO_UNIT, assumption)
+
+
+def _squash_load(column: Column) -> float:
+    try:
+        return column.outline.area * (column.concrete.fco or column.concrete.fck or float("inf"))
+    except XCError:  # the check says what the column lacks
+        return float("inf")
+
+
+def _rescaled(
+    factor: float, fields: FieldsOfCase, column: Column, cases: Sequence[LoadCase]
+) -> tuple[Column, Sequence[LoadCase]]:
+    return column, [scaled(case, factor, fields(place, case)) for place, case in enumerate(cases)]
