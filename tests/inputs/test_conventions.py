@@ -3,7 +3,7 @@
 import pytest
 
 from tests.inputs.reading import like, one, pairs, refused
-from tests.inputs.verdicts import block, both_forms, first, questions, schedule, stopped, utilisation
+from tests.inputs.verdicts import block, both_forms, first, questions, schedule, stopped, to_confirm, utilisation
 from xlconfine import call
 from xlconfine.inputs.block import read_block
 from xlconfine.inputs.diagnostics import Topic
@@ -16,11 +16,16 @@ def loaded(loads, **more):
 
 @pytest.mark.parametrize(
     "loads",
-    [(-800.0, -700.0, 1200.0), (-800.0, -700.0), ("−800 kN", "-0,7 MN", "50"), (-800.0, 100.0), (-8.0, -7.0, 0.0)],
+    [(-800.0, -700.0, 1200.0), (-1800.0, -700.0), ("−800 kN", "-0,7 MN", "50"), (-800.0, 100.0)],
 )
 def test_mostly_negative_loads_raise_the_question(loads):
     assert stopped(loaded(loads), "negative", "Set compression")
     assert first(call("XC_FCC", loaded(loads))) == first(call("XC_FCC", schedule({})))
+
+
+def test_uplifts_that_the_bars_could_carry_are_checked_until_their_sign_is_confirmed():
+    assert to_confirm(loaded((-800.0, -700.0, 0.0))) == ["compression"]
+    assert to_confirm(loaded((-800.0, -700.0, 0.0), compression="positive")) == []
 
 
 @pytest.mark.parametrize("loads", [(800.0, 700.0, -1200.0), (800.0, -100.0), (-800.0,), (0.0, 0.0)])

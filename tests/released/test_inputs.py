@@ -4,9 +4,11 @@ A line has the cells, the options, and `read`: null where the whole was refused;
 its fields in N and mm, with `question` where it got no verdict. With `loads`, it has each member's load cases instead.
 """
 
+import pytest
 from pytest import approx
 
-from tests.released.record import cells
+from tests.inputs.verdicts import schedule, utilisation
+from tests.released.record import CORRECTIONS, cells, lines_of
 from xlconfine.building.members import members_of
 from xlconfine.errors import XCError
 from xlconfine.functions.model_choice import named_model
@@ -17,7 +19,6 @@ from xlconfine.inputs.reading import read_schedule
 from xlconfine.inputs.settings import settings_from
 
 BLANK, STOPPED = "blank", "stopped"
-ASSUMED = "assumed"  # a key among the fields: any PASS is to be confirmed
 
 
 def as_released(record):
@@ -31,8 +32,8 @@ def as_released(record):
 def as_today(record):
     """The same, and where a PASS would be one to confirm."""
     try:
-        schedule = read_schedule(cells(record["columns"]), settings=settings_from(**record.get("options", {})))
-        return _members(schedule, record) if "loads" in record else _rows(schedule)
+        columns = read_schedule(cells(record["columns"]), settings=settings_from(**record.get("options", {})))
+        return _members(columns, record) if "loads" in record else _rows(columns)
     except XCError:
         return {}, set()
 
@@ -41,8 +42,8 @@ def _is_never_plain(assumptions):
     return any(assumption.vary is None for assumption in assumptions)
 
 
-def _rows(schedule):
-    block = build_block(schedule)
+def _rows(columns):
+    block = build_block(columns)
     rows, assumed = {at: BLANK if at in block.blank else STOPPED for at in range(len(block))}, set()
     for at, column in block.columns():
         loading = own_loading(block, [at], column)
@@ -58,9 +59,9 @@ def _rows(schedule):
     return rows, assumed
 
 
-def _members(schedule, record):
-    table = read_load_range(cells(record["loads"]), schedule, settings_from(**record.get("load_options", {})))
-    members = members_of(schedule, table, named_model("aci440-17")).members
+def _members(columns, record):
+    table = read_load_range(cells(record["loads"]), columns, settings_from(**record.get("load_options", {})))
+    members = members_of(columns, table, named_model("aci440-17")).members
     found = {tuple(one.owner): STOPPED if one.error else [case.entered for case in one.cases] for one in members}
     return found, {tuple(one.owner) for one in members if _is_never_plain(one.assumptions)}
 
@@ -78,14 +79,30 @@ def is_same(now, released):
 
 
 def change_in(record):
-    """The gravest of: stopped, differs, to confirm, now read. Nothing where it reads as it did, or is still stopped."""
+    """The gravest of: stopped, differs, to confirm. Nothing where all that was read is read as it was."""
     released, (today, assumed) = as_released(record), as_today(record)
     was_read = {place: read for place, read in released.items() if read not in (BLANK, STOPPED)}
-    is_read = {place for place, read in today.items() if read not in (BLANK, STOPPED)}
-    if not was_read.keys() <= is_read:
+    if any(today.get(place, STOPPED) in (BLANK, STOPPED) for place in was_read):
         return "stopped"
     if not all(is_same(today[place], read) for place, read in was_read.items()):
         return "differs"
-    if assumed & was_read.keys():
-        return "to confirm"
-    return "now read" if is_read - assumed - was_read.keys() else ""
+    return "to confirm" if assumed & was_read.keys() else ""
+
+
+@pytest.mark.parametrize("release", ["0.1", "0.2"])
+def test_what_a_release_read_is_read_alike_but_for_the_listed_corrections(release):
+    listed = {line: group["change"] for group in CORRECTIONS["inputs"][release] for line in group["lines"]}
+    records = lines_of(f"inputs_{release}.jsonl.gz")
+    assert len(records) > 5000
+    assert {line: change for line, record in records.items() if (change := change_in(record))} == listed
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Height", 3000.0), ("Storey height [m]", 3.0), ("L", 3000.0), ("X", 12.5), ("Ag", 160000.0), ("Weight", 12.0),
+     ("Axial capacity [kN]", 2500.0), ("Service load [kN]", 900.0), ("Test load [kN]", 3100.0),
+     ("Floor load [kPa]", 5.0), ("Drift", 0.01)],
+)  # fmt: skip
+def test_numbers_that_0_1_passed_over_still_leave_its_verdict(heading, cell):
+    """0.2 stopped at most of these. The ratio is 0.1's."""
+    assert utilisation(schedule({"N": 2000.0, heading: cell})) == approx(0.6683974251696742, rel=1e-9)

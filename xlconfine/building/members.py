@@ -71,7 +71,7 @@ def members_of(
     if not members:
         raise InputError("there is a header row and no columns under it")
     joined = None if table is None else join([member.owner for member in members], table.owners)
-    source = how_read(schedule, table)
+    source = how_read(schedule, table, {column.units for column in columns.values()})
     for at, member in enumerate(members):
         try:
             member.how_read = source

@@ -1,6 +1,6 @@
 """How a building's loads were read, in a few lines that a checker can hold against the analysis."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from xlconfine.inputs.explanation import unit_words
@@ -18,7 +18,8 @@ class Item(NamedTuple):
     text: str
 
 
-def how_read(schedule: Reading, table: LoadTable | None) -> tuple[Item, ...]:
+def how_read(schedule: Reading, table: LoadTable | None, systems: Collection[str]) -> tuple[Item, ...]:
+    """`systems` are the units of the columns, which loads with no unit of their own take."""
     reading = schedule if table is None else table.reading
     program = reading.headings.program
     source = "the column's own inputs" if reading.table.is_list else "the rows of the schedule"
@@ -27,7 +28,7 @@ def how_read(schedule: Reading, table: LoadTable | None) -> tuple[Item, ...]:
         source += ", 1 row" if len(table.rows) == 1 else f", {len(table.rows):,} rows"
     items = [
         Item("Source", source),
-        Item(UNITS, _units(reading)),
+        Item(UNITS, _units(reading, systems)),
         Item("Signs", sign_words(reading)),
         Item("Axes", _axes(reading)),
     ]
@@ -38,10 +39,12 @@ def how_read(schedule: Reading, table: LoadTable | None) -> tuple[Item, ...]:
     return tuple(item for item in items if item.text)
 
 
-def _units(reading: Reading) -> str:
+def _units(reading: Reading, systems: Collection[str]) -> str:
     by_unit: dict[str, list[str]] = {}
     for heading in (heading for heading in reading.forces if heading.entry.values):
-        by_unit.setdefault(unit_words(heading, reading), []).append(heading.symbol or field_symbol(heading.meaning))
+        by_unit.setdefault(unit_words(heading, reading, systems), []).append(
+            heading.symbol or field_symbol(heading.meaning)
+        )
     return "; ".join(f"{', '.join(names)} in {unit}" for unit, names in by_unit.items())
 
 

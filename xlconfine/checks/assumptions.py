@@ -1,7 +1,8 @@
 """What a verdict takes for granted, and whether a PASS hangs on it.
 
 An `Assumption` is declared beside the rule that makes it. A column that passes is checked again under each alternative,
-one at a time, and the assumption is critical if the column then fails. Nothing here knows which assumptions there are.
+one at a time, and the assumption is critical if the column then fails. Those on what the loads are multiply each other,
+so they are also tried together. Nothing here knows which assumptions there are.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -32,6 +33,8 @@ class Assumption:
     vary: Variation | None = None  # the column and its cases under the alternative. With none, it is always critical
     # Where one load of the whole table is used this much, the alternative is not plausible for any of them.
     ruled_out_at: float | None = None
+    # Of those on what the loads are, the order in which they apply together: cases are added, factored, then converted.
+    step: int | None = None
 
 
 class Critical(NamedTuple):
@@ -74,14 +77,32 @@ def critical_among(assumptions: Iterable[Assumption], assessment: Assessment) ->
     """The worst first. A column that fails has none."""
     if not assessment.passes:
         return []
-    found = []
-    for assumption in assumptions:
-        if is_ruled_out(assumption, assessment):
-            continue
-        varied = _under_alternative(assumption, assessment)
-        if varied is None or not varied.passes:
-            found.append(Critical(assumption, None if varied is None else varied.utilisation))
+    plausible = [one for one in assumptions if not is_ruled_out(one, assessment)]
+    found = list(filter(None, (_if_critical(one, assessment) for one in plausible)))
+    on_loads = [one for one in plausible if one.step is not None]
+    if len(on_loads) > 1 and all(one.assumption.step is None for one in found):
+        found += filter(None, [_if_critical(_together(on_loads), assessment)])
     return sorted(found, key=lambda critical: -(critical.utilisation or 0.0))
+
+
+def _if_critical(assumption: Assumption, assessment: Assessment) -> Critical | None:
+    varied = _under_alternative(assumption, assessment)
+    if varied is None:
+        return Critical(assumption, None)
+    return None if varied.passes else Critical(assumption, varied.utilisation)
+
+
+def _together(assumptions: Sequence[Assumption]) -> Assumption:
+    ordered = sorted(assumptions, key=lambda one: one.step or 0)
+
+    def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        for variation in filter(None, (one.vary for one in ordered)):
+            column, cases = variation(column, cases)
+        return column, cases
+
+    fields = " and ".join(dict.fromkeys(one.field for one in ordered))
+    assumed = ", and ".join(one.assumed for one in ordered)
+    return Assumption(assumed, " and ".join(one.alternative for one in ordered), fields, f"Give {fields}", vary)
 
 
 def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
@@ -122,6 +143,9 @@ def _under_alternative(assumption: Assumption, assessment: Assessment) -> Assess
     subject = assessment.subject
     try:
         column, cases = assumption.vary(subject.column, assessment.cases)
-        return Assessment(subject if column is subject.column else Subject(column, subject.guide), cases)
+        if column is not subject.column:
+            return Assessment(Subject(column, subject.guide), cases)
+        assessed = set(map(id, assessment.cases))
+        return Assessment(subject, [case for case in cases if id(case) not in assessed] or cases)
     except XCError:
         return None

@@ -1,7 +1,7 @@
 """How a table was read, in words: each heading and each case, and all that is asked or assumed."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from xlconfine.inputs.diagnostics import Diagnostic, Effect
@@ -15,13 +15,24 @@ from xlconfine.inputs.units import SYSTEMS
 from xlconfine.inputs.values import listed, unit_of
 
 MOST_ROWS_NAMED = 5
-_PLANES = {"M": "in the plane of h", "My": "in the plane of b", "Vy": "along h", "Vx": "along b"}
+_DIRECTIONS = {
+    "M": "in the plane of h",
+    "My": "in the plane of b",
+    "Vy": "along h",
+    "Vx": "along b",
+    "torsion": "never checked",
+}
 _NOTATIONS = {"section": "b and h, or D", "main_bars": "the bars", "ties": "the ties", "concrete": "fck"}
-_KINDS = {Effect.FAULT: "error", Effect.QUESTION: "question", Effect.ASSUMPTION: "assumed", Effect.WARNING: "warning"}
+_KINDS = {
+    Effect.FAULT: "error",
+    Effect.QUESTION: "question",
+    Effect.ASSUMPTION: "assumption",
+    Effect.WARNING: "warning",
+}
 
 
 class Line(NamedTuple):
-    kind: str  # table, heading, case; or error, question, assumed, warning, note
+    kind: str  # table, heading, case; or error, question, assumption, warning, note
     text: str  # as it stands in the table
     read_as: str = ""
     unit: str = ""
@@ -43,14 +54,8 @@ def explain(read: Reading | LoadTable) -> list[Line]:
         for case, choice in read.choices.items():
             what, _, why = choice.value.partition(": ")
             kind = f" ({case.type})" if case.type else ""
-            lines.append(
-                Line(
-                    "case",
-                    case.name + kind,
-                    what,
-                    how=f"{why}; {counts[case]:,} {'row' if counts[case] == 1 else 'rows'}",
-                )
-            )
+            rows = "1 row" if counts[case] == 1 else f"{counts[case]:,} rows"
+            lines.append(Line("case", case.name + kind, what, how=f"{why}; {rows}"))
     return [
         *lines,
         *(Line(_KINDS.get(one.effect, "note"), "", how=str(one)) for one in diagnostics),
@@ -64,31 +69,22 @@ def layout_of(reading: Reading) -> str:
     return "a table of loads" if reading.is_of_loads else "one column" if reading.table.is_list else "a schedule"
 
 
-def unit_words(heading: Heading, reading: Reading) -> str:
-    """With where it comes from, unless the table states it."""
+def unit_words(heading: Heading, reading: Reading, of_columns: Iterable[str] = ()) -> str:
+    """With where it comes from, unless the table states it. `of_columns` are the systems of those that it loads."""
     if heading.field is None or heading.field.quantity is None:
         return ""
     if heading.unit is not None and not is_bare(heading):
         return heading.unit.label + (" (load_units)" if heading.is_unit_from_settings else "")
-    values, notation = heading.entry.values, reading.numbers.from_notation
-    own = sorted(
-        {
-            unit.label
-            for unit in (*map(unit_of, values), *(notation[key] for key in notation if key[0] == heading.meaning))
-            if unit
-        }
-    )
-    usual = sorted({SYSTEMS[system][heading.field.quantity].label for system in reading.numbers.systems} - {"-"})
+    values = heading.entry.values
+    in_notation = (unit for (name, _), unit in reading.numbers.from_notation.items() if name == heading.meaning)
+    own = sorted({unit.label for unit in (*map(unit_of, values), *in_notation) if unit})
+    is_stated = reading.headings.settings.units or "units" in reading.given
+    follows_columns = reading.is_of_loads and not is_stated
+    systems = (set(of_columns) or SYSTEMS) if follows_columns else reading.numbers.systems
+    usual = sorted({SYSTEMS[system][heading.field.quantity].label for system in systems} - {"-"}, key=len)
     if not usual or (values and all(map(unit_of, values))):
         return " or ".join(own)
-    is_stated = reading.headings.settings.units or "units" in reading.given
-    source = (
-        "units"
-        if is_stated
-        else "assumed; kip on a US column"
-        if reading.is_of_loads and heading.meaning == "N"
-        else "assumed"
-    )
+    source = "units" if is_stated else "assumed, as each column's" if follows_columns and len(usual) > 1 else "assumed"
     return " or ".join([*own, f"{' or '.join(usual)} ({source})"])
 
 
@@ -102,27 +98,12 @@ def _of_heading(heading: Heading, reading: Reading, diagnostic: Diagnostic | Non
     if name in _NOTATIONS:
         return Line("heading", text, _NOTATIONS[name], how="in the notation of drawings")
     if name:
-        how = (
-            sign_words(reading)
-            if name in AXIAL_LOADS
-            else _PLANES.get(name, "never checked" if name == "torsion" else "")
-        )
+        how = sign_words(reading) if name in AXIAL_LOADS else _DIRECTIONS.get(name, "")
         return Line("heading", text, field_symbol(name), unit_words(heading, reading), how)
     if diagnostic is not None and diagnostic.effect <= Effect.ASSUMPTION:
-        return Line(
-            "heading",
-            text,
-            "not understood",
-            how=f"see the {_KINDS[diagnostic.effect].replace('assumed', 'assumption')} below",
-        )
-    why = (
-        "nothing stands under it"
-        if not heading.entry.values
-        else "it is known to be harmless"
-        if heading.entry.numbers
-        else "it holds only words"
-    )
-    return Line("heading", text, "left out", how=heading.left_out or why)
+        return Line("heading", text, "not understood", how=f"see the {_KINDS[diagnostic.effect]} below")
+    why = "it is known to be harmless" if heading.entry.numbers else "it holds only words"
+    return Line("heading", text, "left out", how=heading.left_out or (why if heading.entry.values else "it is empty"))
 
 
 def _of_rows(reading: Reading) -> Iterator[Line]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from xlconfine.checks.assumptions import Assumption
-from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, assumed, fault, refusal, stop_at
+from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, assumed, stop_at
 from xlconfine.inputs.files import Page
 from xlconfine.inputs.grid import Grid, trimmed
 from xlconfine.inputs.headings import read_headings
@@ -13,9 +13,8 @@ from xlconfine.inputs.numbers import read_numbers
 from xlconfine.inputs.programs import is_sheet_of_forces
 from xlconfine.inputs.rules import Parsed, apply_rules
 from xlconfine.inputs.senses import Sense, senses
-from xlconfine.inputs.settings import UNSTATED, Settings, is_called
+from xlconfine.inputs.settings import UNSTATED, Settings, need_headings
 from xlconfine.inputs.table import Holds, Table, find_table
-from xlconfine.inputs.values import listed, quoted
 from xlconfine.member.load_case import DEMAND_FIELDS
 
 
@@ -89,9 +88,6 @@ def by_row(diagnostics: Iterable[Diagnostic]) -> dict[int, list[Diagnostic]]:
 
 
 def need_mapped(readings: Sequence[Reading]) -> None:
-    """A `map` that names no heading of any of the tables is a slip, and would leave a heading read as it stands."""
+    """Of a `map` that is given for several tables at once."""
     headings = [entry.heading for reading in readings for entry in reading.table.entries]
-    for name, _ in (pair for reading in readings for pair in reading.table.settings.map):
-        if not any(is_called(heading, name) for heading in headings):
-            text = f"map names {quoted(name)}, which is not a heading: there are {listed(filter(None, headings), 30)}"
-            raise refusal(fault(Topic.BAD_SETTING, text))
+    need_headings((pair for reading in readings for pair in reading.table.settings.map), headings)

@@ -9,7 +9,7 @@ from xlconfine.inputs.diagnostics import Topic, fault, refusal
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.inputs.labels import key, split_unit, without_brackets
 from xlconfine.inputs.units import TONNE, Unit, find_unit, is_ton, moment_unit
-from xlconfine.inputs.values import as_text, quoted, read_value, visible
+from xlconfine.inputs.values import as_text, listed, quoted, read_value, visible
 from xlconfine.quantity import FORCE, LENGTH, MOMENT, Quantity
 
 CHOICES = ("compression", "axes", "units", "load_units")  # each is a field too, and has one value
@@ -92,6 +92,14 @@ def is_called(heading: str, name: str) -> bool:
     """With or without its unit. Case counts where the heading is one letter, as h."""
     forms = {heading.strip(), without_brackets(heading).strip(), split_unit(heading)[0]}
     return name.strip() in forms or key(name) in {key(form) for form in forms if len(form) > 1} - {""}
+
+
+def need_headings(mappings: Iterable[tuple[str, str]], headings: Sequence[str]) -> None:
+    """A `map` that names no heading is a slip, and would leave one read as it stands."""
+    for name, _ in mappings:
+        if not any(is_called(heading, name) for heading in headings):
+            text = f"map names {quoted(name)}, which is not a heading: there are {listed(filter(None, headings), 30)}"
+            raise refusal(fault(Topic.BAD_SETTING, text))
 
 
 def _mapping(text: str) -> tuple[str, str]:

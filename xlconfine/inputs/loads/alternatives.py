@@ -17,6 +17,7 @@ from xlconfine.member.load_case import LoadCase
 
 LOAD_FACTOR = 1.4  # ACI's on dead load alone, and about that of any code on a usual mix
 LEAST_FACTOR = 1.1  # a combination with this much more axial load is taken for the factored form of a service case
+ADDING, FACTORING, CONVERTING = range(3)  # see `Assumption.step`
 _STEP_AT_END = re.compile(r"(.*?)[\W_]*\b(max|min)\w*\W*|(.*)_(max|min)", re.IGNORECASE)
 
 
@@ -52,14 +53,16 @@ def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> 
     are_added = len({load.case.name for load in singles}) > 1 and (
         are_single or any(named.may_be_gravity_load(load.case.name) for load in singles)
     )
-    cases = [
-        scaled(case, LOAD_FACTOR)
-        for case in (*(load.case for load in doubtful), *(_sums(singles) if are_added else ()))
-    ]
+    sums = list(_sums(singles)) if are_added else []
+
+    def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        unfactored = (case for case in cases if case.name in suspects or named.may_be_unfactored(case.name))
+        return column, [*cases, *(scaled(case, LOAD_FACTOR) for case in (*unfactored, *sums))]
+
     which = listed(sorted(suspects), 3)
     words = (f"the case {which} is" if len(suspects) == 1 else f"the cases {which} are") + " taken as factored"
     alternative = f"{'added up and ' if are_added else ''}at {LOAD_FACTOR} times"
-    yield assumed(Topic.UNFACTORED, Assumption(words, alternative, "cases", fix, partial(_with_cases, cases)))
+    yield assumed(Topic.UNFACTORED, Assumption(words, alternative, "cases", fix, vary, step=FACTORING))
 
 
 def _sums(loads: Sequence[Load]) -> Iterator[LoadCase]:
@@ -92,7 +95,7 @@ def named_like_an_envelope(loads: Sequence[Load]) -> Iterator[Diagnostic]:
         names = listed(sorted({case.name for pair in pairs for case in pair}), 2)
         words = f"the forces of each of {names} are taken to act together", "as an envelope"
         fix = "Mark an envelope with Max and Min under Step Type in a table of loads, or name the cases with --cases"
-        yield assumed(Topic.ENVELOPE, Assumption(*words, "cases", fix, partial(_with_cases, crossed)))
+        yield assumed(Topic.ENVELOPE, Assumption(*words, "cases", fix, partial(_with_cases, crossed), step=ADDING))
 
 
 def nonlinear_left_out(
@@ -102,17 +105,20 @@ def nonlinear_left_out(
     if not left_out:
         return
 
-    def vary(column: Column, _: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+    def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
         for forces in left_out:
             if forces.error:
                 raise forces.error
-        return column, [load.case for load in as_loads(left_out)]
+        return column, [*cases, *(load.case for load in as_loads(left_out))]
 
     names = listed(sorted(forces.case for forces in left_out), 3)
     words = f"the case {names} is left out, as its type is not a combination", "under it"
-    yield assumed(Topic.CASES_LEFT_OUT, Assumption(*words, "cases", "Name the cases to check with --cases", vary))
+    yield assumed(
+        Topic.CASES_LEFT_OUT, Assumption(*words, "cases", "Name the cases to check with --cases", vary, step=ADDING)
+    )
 
 
-def _with_cases(others: Sequence[LoadCase], column: Column, _: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-    """The column's own cases pass, or no alternative would be tried."""
-    return column, others
+def _with_cases(
+    others: Sequence[LoadCase], column: Column, cases: Sequence[LoadCase]
+) -> tuple[Column, Sequence[LoadCase]]:
+    return column, [*cases, *others]

@@ -7,7 +7,7 @@ from xlconfine.checks.assumptions import Assumption
 from xlconfine.errors import XCError
 from xlconfine.inputs.block import Block
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed, question
-from xlconfine.inputs.loads.alternatives import Load, scaled
+from xlconfine.inputs.loads.alternatives import CONVERTING, Load, scaled
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.rules.notes import GIVE_LOAD_UNITS
 from xlconfine.inputs.units import SYSTEMS, TONNE, Unit
@@ -22,7 +22,7 @@ TOO_HEAVY_FOR_TONNES = 0.25
 _MOST_PLAUSIBLE = 2.5  # of the concrete's squash load
 _SERVICE_LOADS = ("N_dead", "N_live")
 
-FieldsOfCase = Callable[[int, LoadCase], Collection[str]]  # those with no unit, by its place among a column's cases
+FieldsOfCase = Callable[[int], Collection[str]]  # those with no unit, by its place among a column's cases
 
 
 def on_own_bare_loads(
@@ -39,8 +39,8 @@ def on_own_bare_loads(
         return
     shared = [name for name in bare if name in _SERVICE_LOADS and not (table and name in table.reading.given)]
 
-    def fields(place: int, _: LoadCase) -> Collection[str]:
-        return bare if place < own_cases else shared
+    def fields(place: int) -> Collection[str]:
+        return bare if table is None or place < own_cases else shared
 
     axial = [reading.numbers.at("N", row) or 0.0 for row in at if "N" in bare]
     heading, neighbour = reading.given[bare[0]].entry.heading, _neighbour(block, at, bare)
@@ -51,8 +51,9 @@ def on_own_bare_loads(
 
 
 def on_bare_loads_of_table(
-    table: LoadTable, block: Block, rows: Sequence[int], column: Column, loads: Sequence[Load]
+    table: LoadTable, block: Block, rows: Sequence[int], column: Column, loads: Sequence[Load], own_cases: int
 ) -> Iterator[Diagnostic]:
+    """Of the table's `loads`, which come after the column's `own_cases`."""
     reading = table.reading
     if not reading.bare_forces or reading.headings.settings.units:
         return
@@ -63,11 +64,12 @@ def on_bare_loads_of_table(
             text = f"{quoted(other.entry.heading)} is in {other.unit.label}, and {quoted(heading)} has no unit"
             yield question(Topic.NO_UNIT, text, GIVE_LOAD_UNITS)
             return
-    own = {id(load.case) for load in loads}
     neighbour = None if "units" in column.given else _neighbour(block, [block.start + row for row in rows], ())
     if column.units == "SI" and (neighbour or not reading.states_unit_of_loads):
         axial = max(load.case.N or 0.0 for load in loads) if "N" in bare else 0.0
-        yield _in_doubt("the loads", heading, neighbour, axial, column, lambda _, case: bare if id(case) in own else ())
+        yield _in_doubt(
+            "the loads", heading, neighbour, axial, column, lambda place: bare if place >= own_cases else ()
+        )
 
 
 def _neighbour(block: Block, rows: Sequence[int], but: Collection[str]) -> tuple[str, Unit] | None:
@@ -102,6 +104,7 @@ def _in_doubt(
         "Give load_units, as kN,m or tonf,m",
         partial(_rescaled, factor, fields),
         None if neighbour else TOO_HEAVY_FOR_TONNES,
+        CONVERTING,
     )
     return assumed(Topic.NO_UNIT, assumption)
 
@@ -116,4 +119,4 @@ def _squash_load(column: Column) -> float:
 def _rescaled(
     factor: float, fields: FieldsOfCase, column: Column, cases: Sequence[LoadCase]
 ) -> tuple[Column, Sequence[LoadCase]]:
-    return column, [scaled(case, factor, fields(place, case)) for place, case in enumerate(cases)]
+    return column, [scaled(case, factor, fields(place)) for place, case in enumerate(cases)]

@@ -81,7 +81,10 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
     diagnostics = [*(one for row in rows for one in block.diagnostics_of(row)), *match.diagnostics]
     diagnostics += on_own_bare_loads(block, rows, column, len(loads), table)
     if of_table:
-        on_table = [*_on_axes(table, column, own), *on_bare_loads_of_table(table, block, rows, column, of_table)]
+        on_table = [
+            *_on_axes(table, column, own),
+            *on_bare_loads_of_table(table, block, rows, column, of_table, len(loads)),
+        ]
         stop_at(Effect.QUESTION, on_table, about="loads: ")
         diagnostics += [
             *on_table,

@@ -90,17 +90,12 @@ def _stacked(pages: list[Page], settings: Settings) -> Table:
         for page, own in zip(pages, kept, strict=True)
         for row in zip(*(one.cells for one in own), strict=True)
     ]
-    lines, notes = (
-        [line for table in tables for line in table.lines],
-        [note for table in tables for note in table.notes],
-    )
-    diagnostics = [diagnostic for table in tables for diagnostic in table.diagnostics]
     return replace(
         first,
         entries=[*entries, Entry("name of the sheet", cases, role="case")],
-        lines=lines,
-        notes=notes,
-        diagnostics=diagnostics,
+        lines=[line for table in tables for line in table.lines],
+        notes=[note for table in tables for note in table.notes],
+        diagnostics=[diagnostic for table in tables for diagnostic in table.diagnostics],
     )
 
 

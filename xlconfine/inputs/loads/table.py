@@ -1,6 +1,6 @@
 """A table of loads, read: the forces on each member, in our own signs and axes."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -129,24 +129,25 @@ class LoadTable:
         alike: dict[tuple[Any, ...], list[Row]] = {}
         for row in (row for row in self.rows if self.choices[row.case].is_checked):
             alike.setdefault(row[1:5], []).append(row)
-        # With no stations, the same count of rows in every case is taken for the column's ends.
-        if "station" not in reading.given and len(set(map(len, alike.values()))) < 2:
-            return {}
-        for rows in (rows for rows in alike.values() if len(rows) > 1):
+        usual = _usual_counts(alike.values()) if "station" not in reading.given else {}
+        for rows in (rows for rows in alike.values() if len(rows) > usual.get(rows[0].case, 1)):
             seen: dict[tuple[Any, ...], Row] = {}
             for row in rows:
                 other = seen.setdefault(tuple(cells[row.at] for cells in marks), row)
                 if any(values[row.at] != values[other.at] for values in forces):
                     sets.setdefault(row.owner, []).append(row.case.name)
-        fix = "is a shorter export pasted over a longer one? All are checked"
+        text = "two sets of forces at one station, in {}: is a shorter export pasted over a longer one? All are checked"
         return {
-            owner: Diagnostic(
-                Topic.REPEATED_LOAD,
-                Effect.WARNING,
-                f"the case {listed(sorted(cases), 3)} has two sets of forces at one station: {fix}",
-            )
+            owner: Diagnostic(Topic.REPEATED_LOAD, Effect.WARNING, text.format(listed(sorted(cases), 3)))
             for owner, cases in sets.items()
         }
+
+
+def _usual_counts(groups: Collection[list[Row]]) -> dict[Case, int]:
+    """Where a table gives no stations, the rows that a case has on every member are taken for the member's ends."""
+    if len({rows[0].owner for rows in groups}) == 1:
+        return dict.fromkeys((rows[0].case for rows in groups), min(map(len, groups)))
+    return {rows[0].case: len(rows) for rows in sorted(groups, key=len, reverse=True)}
 
 
 def _convention(table: LoadTable) -> Diagnostic:

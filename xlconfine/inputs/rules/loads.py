@@ -18,6 +18,7 @@ from xlconfine.quantity import FORCE
 
 SET_COMPRESSION = "Set compression to negative or positive"
 PLACED_BARS = ("bar_depths", "bar_x", "bar_y")
+_MOST_UPLIFT = 6.0  # MPa on the gross area: 1.5 % of bars at 400 MPa
 _VANISHING = 0.01  # an axial load under this stands for none
 _LEAST_LOAD = {"SI": 10.0, "US": 2.0}  # kN or kip: about the weight of the column itself
 
@@ -49,7 +50,17 @@ def sign_of_compression(parsed: Parsed) -> Iterator[Diagnostic]:
         yield question(Topic.SIGN, f"{quoted(said)} suggests that compression is negative", SET_COMPRESSION)
     elif are_mostly_tension(loads):
         text = f"{sum(load < 0 for load in loads)} of {len(loads)} axial loads are negative: is that compression?"
-        yield question(Topic.SIGN, text, SET_COMPRESSION)
+        if parsed.is_of_loads or not all(_may_be_uplift(parsed.numbers.of_row(row)) for row in range(len(parsed))):
+            yield question(Topic.SIGN, text, SET_COMPRESSION)
+        else:
+            words = "the axial loads are negative, and are taken as tension", "if they are compression"
+            yield assumed(Topic.SIGN, Assumption(*words, "compression", SET_COMPRESSION))
+
+
+def _may_be_uplift(fields: Mapping[str, Any]) -> bool:
+    """Whether a row has no compression, and no more tension than bars could carry."""
+    width = fields.get("b") or fields.get("D") or 0.0
+    return bool(0 <= -fields.get("N", 0.0) <= _MOST_UPLIFT * width * fields.get("h", width))
 
 
 def tension_in_words(parsed: Parsed) -> Iterator[Diagnostic]:

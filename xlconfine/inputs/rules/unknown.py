@@ -77,7 +77,7 @@ def _judged(heading: Heading, parsed: Parsed) -> Diagnostic | None:
     if meant and changes_every_result:
         return _asked(Topic.MISSPELT_HEADING, Effect.FAULT, heading, f"is not a field: did you mean {meant}?", meant)
     if force is not None and _has_number(entry.values) and not are_zeros(entry.values):
-        return _may_be_load(heading, force, parsed)
+        return taken_as_remark(text) if _is_no_demand(heading, parsed) else _may_be_load(heading, force, parsed)
     if not entry.numbers and not is_harmless and any(_FORCE_IN_TEXT.search(str(value)) for value in entry.values):
         return _may_be_load(heading, Sense.LOAD, parsed)
     if not (entry.numbers or meant or (senses(text) & _SIZES and _has_number(entry.values))):
@@ -96,7 +96,7 @@ def _judged(heading: Heading, parsed: Parsed) -> Diagnostic | None:
 
 
 def taken_as_remark(text: str, mapping: str = "") -> Diagnostic:
-    ways = f'Name its field, as --map "{mapping}", or mark it' if mapping else "Put it with the inputs, or mark it"
+    ways = f'Name its field, as --map "{mapping}", or mark it' if mapping else "Give it a field's name, or mark it"
     words = f"{quoted(text)} is not a field, and is taken as a remark", "if it is a load or a size"
     return assumed(Topic.UNKNOWN_HEADING, Assumption(*words, "map", f"{ways} as a remark with #"))
 
@@ -126,6 +126,16 @@ def load_named_by(
     if MOMENT in quantities:
         return Sense.MOMENT
     return Sense.LOAD if quantities & {FORCE, STIFFNESS} or any(map(is_ton, [*stated, *units])) else None
+
+
+def _is_no_demand(heading: Heading, parsed: Parsed) -> bool:
+    """Beside its N, a schedule often has capacities, service loads, results of tests, or loads on a floor's area."""
+    if parsed.is_of_loads or "N" not in parsed.given:
+        return False
+    found = senses(heading.text)
+    is_pressure = STRESS in {unit.quantity for unit in _units(heading.text, (), heading.entry.units)}
+    is_other_load = is_pressure or is_unfactored(heading.text) or found & {Sense.CAPACITY, Sense.RECORD}
+    return bool(is_other_load) and Sense.FACTORED not in found
 
 
 def is_of_length(text: str) -> bool:

@@ -4,7 +4,7 @@ from xlconfine.errors import LimitError
 from xlconfine.inputs.diagnostics import Topic, fault, how_to_settle, refusal
 from xlconfine.inputs.fields import CHECK_FIELDS
 from xlconfine.inputs.grid import MOST_ROWS, TITLE_ROWS, Grid, filled
-from xlconfine.inputs.settings import Settings
+from xlconfine.inputs.settings import Settings, need_headings
 from xlconfine.inputs.table.header import read_header
 from xlconfine.inputs.table.lists import read_list
 from xlconfine.inputs.table.parts import Entry, Holds, Table
@@ -17,6 +17,12 @@ __all__ = ["Entry", "Holds", "Table", "find_table", "holds_inputs", "holds_loads
 
 def find_table(grid: Grid, holds: Holds, settings: Settings, subject: str, separator: str = "") -> Table:
     """`subject` is what a message calls the range, and `separator` is that of a text file. Raises if there is none."""
+    table = _table_in(grid, holds, settings, subject, separator)
+    need_headings(table.settings.map[len(settings.map) :], [entry.heading for entry in table.entries])
+    return table
+
+
+def _table_in(grid: Grid, holds: Holds, settings: Settings, subject: str, separator: str) -> Table:
     if len(grid) > MOST_ROWS + TITLE_ROWS:
         raise too_long(len(grid))
     top = Top(grid, holds, settings)

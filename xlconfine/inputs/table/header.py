@@ -19,7 +19,7 @@ from xlconfine.inputs.values import as_text, is_blank, is_dash, looks_numeric, u
 _RESULTS_START = (["name", "model"], ["name", "code"], ["name", "storey"])
 
 
-class Heading(NamedTuple):
+class HeaderCell(NamedTuple):
     """Of one column of the grid."""
 
     text: str
@@ -29,7 +29,7 @@ class Heading(NamedTuple):
 
 
 class Header(NamedTuple):
-    headings: list[Heading]
+    headings: list[HeaderCell]
     rows: Grid  # as they stand, since a later page may repeat them
     end: int  # the first row of the grid under it
     width: int  # of its row of headings, as a text file has it
@@ -47,7 +47,7 @@ def read_header(grid: Grid, line: int, top: Top) -> Header:
     end = next((at for at in range(last + 1, len(grid)) if not is_empty(grid[at])), len(grid))
     if end < len(grid) and is_unit_row(headings, grid[end]):
         units = [_text(cell) for cell in grid[end]]
-        headings += [Heading("", None)] * (len(units) - len(headings))
+        headings += [HeaderCell("", None)] * (len(units) - len(headings))
         headings = [_with_unit(heading, cell_at(units, place)) for place, heading in enumerate(headings)]
         last = end
     settings, notes, diagnostics = _read_above(grid[:first], headings, top)
@@ -65,7 +65,7 @@ def is_header(row: Sequence[Any], top: Top, least: int = 2) -> bool:
     return sum(not (is_unit and find_unit(row[place])) for place in named) >= least and not has_number(row)
 
 
-def is_unit_row(headings: list[Heading], row: Sequence[Any]) -> bool:
+def is_unit_row(headings: list[HeaderCell], row: Sequence[Any]) -> bool:
     """A row that has a unit in each cell beside its number is not one, but a multiplier such as '1000 kN' may be."""
     cells = filled(cell_at(row, place) for place, heading in enumerate(headings) if _takes_number(heading.meaning))
     words = [cell for cell in cells if isinstance(cell, str) and not is_dash(cell)]
@@ -81,7 +81,7 @@ def _text(cell: Any) -> str:
     return "" if is_blank(cell) else visible(as_text(cell))
 
 
-def _with_unit(heading: Heading, cell: str | None) -> Heading:
+def _with_unit(heading: HeaderCell, cell: str | None) -> HeaderCell:
     return heading._replace(units=(*heading.units, cell)) if cell else heading
 
 
@@ -106,7 +106,7 @@ def _mean_length(row: Sequence[Any], top: Top) -> float:
     return sum(lengths) / len(lengths) if lengths else float("inf")
 
 
-def _described(texts: list[str], beside: list[str], top: Top) -> tuple[list[Heading], list[str]]:
+def _described(texts: list[str], beside: list[str], top: Top) -> tuple[list[HeaderCell], list[str]]:
     """The heading of each column, and the words in the row `beside` them that gave no unit."""
     width = max(len(texts), len(beside))
     texts, beside = ([*row, *[""] * (width - len(row))] for row in (texts, beside))
@@ -129,7 +129,7 @@ def _described(texts: list[str], beside: list[str], top: Top) -> tuple[list[Head
         own = word if not are_units else ""
         words = own if meaning and not (is_force(meaning) and not label_in(text)) else own or group
         units = units or _unit_of_group(group, text, meaning)
-        headings.append(Heading(text, meaning, tuple(units), (words,) if words else ()))
+        headings.append(HeaderCell(text, meaning, tuple(units), (words,) if words else ()))
     return headings, unread
 
 
@@ -162,7 +162,7 @@ def _without_results(texts: list[str], top: Top) -> list[str]:
 
 
 def _read_above(
-    above: Grid, headings: list[Heading], top: Top
+    above: Grid, headings: list[HeaderCell], top: Top
 ) -> tuple[Settings, list[Sequence[Any]], list[Diagnostic]]:
     """Settings and notes. A row of the table may stand there too: under its own header, or moved by a sort."""
     settings, notes, diagnostics = top.settings, [], []
@@ -198,7 +198,7 @@ def _is_row_of_table(row: Sequence[Any], places: list[int], is_under_header: boo
     return is_under_header or 2 * in_line > len(places)
 
 
-def _refuse_field_above(row: Sequence[Any], headings: list[Heading]) -> None:
+def _refuse_field_above(row: Sequence[Any], headings: list[HeaderCell]) -> None:
     """A title may name the guide that the schedule's own rows give."""
     harmless = [heading.meaning for heading in headings if heading.meaning == "model"]
     refuse_stray_field(row, "above the header row: make it a column of the schedule", harmless)

@@ -10,7 +10,7 @@ from xlconfine.inputs.fields import FIELDS
 from xlconfine.inputs.grid import Grid, filled, is_empty
 from xlconfine.inputs.labels import label_in
 from xlconfine.inputs.meanings import is_choice_of
-from xlconfine.inputs.table.header import Header, Heading, is_header, is_unit_row
+from xlconfine.inputs.table.header import Header, HeaderCell, is_header, is_unit_row
 from xlconfine.inputs.table.notes import TOTALS, refuse_stray_field
 from xlconfine.inputs.table.parts import Entry, Holds, Table
 from xlconfine.inputs.table.top import has_number, is_comment, is_force
@@ -45,20 +45,20 @@ def read_rows(grid: Grid, header: Header, holds: Holds, separator: str) -> Table
     entries = [
         Entry(heading.text, cells or (None,) * len(body), heading.units, heading.words)
         for heading, cells in zip_longest(headings, zip_longest(*body))
-        for heading in [heading or Heading("", None)]
+        for heading in [heading or HeaderCell("", None)]
     ]
     if holds is Holds.COLUMNS:
         _refuse_fields_beside(entries, headings)
     return Table(holds, entries, lines, header.settings, notes=notes, diagnostics=diagnostics)
 
 
-def _places_of_totals(headings: list[Heading], holds: Holds) -> list[int]:
+def _places_of_totals(headings: list[HeaderCell], holds: Holds) -> list[int]:
     """Sums can pass for a column's sizes, or for a load. But under `case`, Total is the name of one."""
     places = [place for place, heading in enumerate(headings) if heading.meaning in ("name", "storey")]
     return [0, *places] if holds is Holds.COLUMNS and headings[0].meaning != "case" else places
 
 
-def _describes_column(row: Sequence[Any], headings: list[Heading]) -> bool:
+def _describes_column(row: Sequence[Any], headings: list[HeaderCell]) -> bool:
     """A row of sums names no guide and no fibre."""
     return any(
         isinstance(cell, str) and heading.meaning in FIELDS and is_choice_of(FIELDS[heading.meaning], cell)
@@ -94,7 +94,7 @@ def _placed(row: Sequence[Any]) -> dict[int, Any]:
     return {place: cell for place, cell in enumerate(row) if not is_blank(cell)}
 
 
-def _refuse_fields_beside(entries: list[Entry], headings: list[Heading]) -> None:
+def _refuse_fields_beside(entries: list[Entry], headings: list[HeaderCell]) -> None:
     """A list of labels and values in the columns that have no heading."""
     for place, (entry, following) in enumerate(pairwise(entries)):
         is_before_field = place + 1 < len(headings) and headings[place + 1].meaning
