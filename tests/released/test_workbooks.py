@@ -1,6 +1,7 @@
-"""The files of release 0.1 (commit 47151a2), opened with today's add-in in LibreOffice.
+"""The files of each release, opened with today's add-in in LibreOffice.
 
-workbooks_0.1 holds its eight templates, its two example schedules, and the results workbooks that it wrote for them.
+workbooks_0.1 (commit 47151a2) and workbooks_0.2 (commit 81039f0) hold that release's templates, its example files, and
+the results workbooks that it wrote for them.
 """
 
 import csv
@@ -15,10 +16,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 from pytest import approx
+from xlsxwriter.utility import xl_cell_to_rowcol
 
 from xlconfine import __version__
 
-FOLDER = Path(__file__).with_name("workbooks_0.1")
+FOLDER, FOLDER_OF_0_2 = (Path(__file__).with_name(f"workbooks_{release}") for release in ("0.1", "0.2"))
 ANY = range(10_000)
 # By workbook: the sheets, rows and columns (from 0) that may differ, and why.
 CHANGED = {
@@ -47,6 +49,11 @@ CHANGED = {
         ("State", (3,), (1,)),
         ("Add-in", range(804, 821), (1, 2, 3)),  # the help on each model
     ],
+}
+CHANGED_SINCE_0_2 = {
+    "schedule": [("Summary", (*range(43, 46), *range(1127, 1130)), (7, 12))],  # its notes end with the loads as read
+    "seismic": [("Check", (214, 215, 216, 951, 1597, 1598, 1599), (0, 1, 9))],  # its note names the plane of Mx
+    "validation": [("Self-test", ANY, ANY), ("Agreement", (706,), (1,))],  # it says that it is for another version
 }
 REWORDED = re.compile("design values to|mean values")  # in every status
 
@@ -77,6 +84,11 @@ def spoiled(path, folder):
     return folder / path.name
 
 
+def _place(address):
+    sheet, cell = address.split("!")
+    return sheet, *xl_cell_to_rowcol(cell)
+
+
 def is_alike(released, now):
     if isinstance(released, int | float) and isinstance(now, int | float):
         return math.isclose(released, now, rel_tol=1e-4, abs_tol=1e-9)
@@ -85,16 +97,20 @@ def is_alike(released, now):
     if released.startswith(("OK; ", "After: OK; ", "warning: ")) and REWORDED.search(released):
         return bool(REWORDED.search(now))
     released, now = (re.sub(r"\d+\.\d{4,}", lambda long: f"{float(long[0]):.6g}", text) for text in (released, now))
-    return now in (released, released.replace("0.1.0", __version__))
+    return now in (released, re.sub(r"\b0\.[12]\.0\b", __version__, released))
 
 
-@pytest.mark.parametrize("path", sorted(FOLDER.glob("*.xlsx")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path",
+    sorted([*FOLDER.glob("*.xlsx"), *FOLDER_OF_0_2.glob("*.xlsx")]),
+    ids=lambda path: f"{path.parent.name[-3:]} {path.stem}",
+)
 def test_a_workbook_recalculates_to_its_stored_values(path, calc, tmp_path):
     with calc.open(spoiled(path, tmp_path)) as book:
         book.recalculate()
         released, now = stored(path), by_place(book.sheets())
-        assert not book.errors()
-    changed = CHANGED.get(path.stem, [])
+        assert all(released.get(_place(cell)) == "#NUM!" for cell in book.errors())  # where no number of plies passes
+    changed = (CHANGED if path.parent == FOLDER else CHANGED_SINCE_0_2).get(path.stem, [])
     assert {
         (sheet, r, c): (released.get((sheet, r, c)), now.get((sheet, r, c)))
         for sheet, r, c in released.keys() | now.keys()
@@ -155,11 +171,30 @@ def test_the_banners_of_the_schedule_read_todays_statuses(calc):
         assert book.get("verdict") == "NO RESULT" and "Ef = 230 MPa" in book.get("input_message")
 
 
+def checked(*arguments):
+    command = [sys.executable, "-m", "xlconfine", "check", *arguments, "--format", "csv"]
+    return list(csv.DictReader(io.StringIO(subprocess.run(command, capture_output=True, encoding="utf-8").stdout)))
+
+
+def test_the_building_of_0_2_has_the_ratios_of_its_results_workbook_and_nothing_to_confirm():
+    rows = checked(FOLDER_OF_0_2 / "example_building.csv", "--loads", FOLDER_OF_0_2 / "example_forces.csv")
+    cells = stored(FOLDER_OF_0_2 / "results_building.xlsx")
+    assert [float(row["utilisation"]) for row in rows] == approx([cells["Summary", r, 5] for r in range(6, 24)])
+    assert not any(row["status"].startswith("to confirm") for row in rows)
+
+
+def test_the_retrofit_check_of_0_2_shows_an_assumption_first_among_its_warnings(calc):
+    with calc.open(FOLDER_OF_0_2 / "retrofit-check.xlsx") as book:
+        book.set("plies", 2)
+        book.set("tf", 1.0)
+        assert book.get("verdict") == "PASS" and book.get("warnings")[0][0].startswith("• To confirm: ")
+
+
 @pytest.mark.parametrize("name", ["schedule", "retrofit"])
 @pytest.mark.parametrize("pattern", ["example_{}.csv", "results_{}.xlsx"])
-def test_the_command_reads_a_released_file_whole(name, pattern):
-    command = [sys.executable, "-m", "xlconfine", "check", FOLDER / pattern.format(name), "--format", "csv"]
-    rows = list(csv.DictReader(io.StringIO(subprocess.check_output(command, text=True, encoding="utf-8"))))
-    cells = stored(FOLDER / f"results_{name}.xlsx")
+@pytest.mark.parametrize("folder", [FOLDER, FOLDER_OF_0_2], ids=["0.1", "0.2"])
+def test_the_command_reads_a_released_file_whole(folder, name, pattern):
+    rows = checked(folder / pattern.format(name))
+    cells = stored(folder / f"results_{name}.xlsx")
     released = {cells["Results", r, 0]: cells["Results", r, 3] for r in range(4, 14) if ("Results", r, 3) in cells}
     assert len(released) >= 6 and {row["name"]: float(row["fcc"]) for row in rows} == approx(released)

@@ -135,7 +135,9 @@ def test_a_sheet_of_loads_that_was_not_named_is_told_of(report, saved):
     loads = book.create_sheet("Loads")
     for row in (["name", "case", "N"], ["C3", "U1", 9000]):
         loads.append(row)
-    assert report(saved(book)).has("sheet 'Loads' is not read", page=0)
+    out = report(saved(book))
+    assert out.has("To confirm: the sheet 'Loads' is not read", page=0)
+    assert out.has("How the loads were read", "N in kN (assumed)", "N = 2,000.0 kN")
 
 
 def test_the_building_workbook_gives_the_ratios_that_its_own_formulas_stored(report, tmp_path):

@@ -1,12 +1,14 @@
 """Everyday habits that must calculate rightly, or withhold the verdict and say why."""
 
+import subprocess
 from functools import partial
 
 import pytest
 
 from tests.templates import jobs
-from tests.templates.reading import changed, enter, enter_loads, filled, library, shown_words, stored, table
+from tests.templates.reading import changed, enter, enter_loads, filled, library, printed, shown_words, stored, table
 from xlconfine.templates import audit, retrofit_check, schedule_results
+from xlconfine.templates.kit import style
 from xlconfine.templates.load_table import MOST_CASES
 
 LIGHT, HEAVY = ["light", 1000, 20, 10, 10, 10], ["heavy", 9000, 900, 10, 10, 10]
@@ -233,3 +235,37 @@ def test_a_file_saved_with_the_addin_claims_nothing_without_it(name, field, buil
     with calc_without_addin.open(tmp_path / "mine.xlsx") as book:
         assert book.get("verdict") == "NOT CHECKED" and "not linked" in book.get("message")
         assert "PASS" not in shown_words(book) and not book.errors()
+
+
+def prints_green(book, folder):
+    """Whether the first page has the fill of a plain PASS anywhere."""
+    book.save(folder / "page.pdf")
+    page = subprocess.check_output(["pdftoppm", "-r", "30", "-l", "1", folder / "page.pdf"])
+    return bytes.fromhex(style.GOOD["bg_color"][1:]) * 5 in page
+
+
+def test_a_pass_to_confirm_says_so_on_the_check_until_its_field_is_given(built, calc, tmp_path):
+    with calc.open(built["retrofit-check"]) as book:
+        book.set("plies", 2)
+        book.set("tf", 1.0)
+        assert (book.get("verdict"), book.get("to_confirm")) == ("PASS", 1)
+        assert book.get("verdict_reason").startswith("To confirm") and "a third" in str(book.get("warnings"))
+        assert not prints_green(book, tmp_path)
+        book.set("further_1", "ply_basis")
+        book.set(f"L{book.row('further_1')}", "laminate")
+        assert (book.get("verdict"), book.get("to_confirm")) == ("PASS", 0) and prints_green(book, tmp_path)
+
+
+def test_a_pass_to_confirm_is_counted_and_marked_in_the_building_workbook(built, calc, tmp_path):
+    with calc.open(built["schedule"]) as book:
+        columns = jobs.paste_columns(book, 2)
+        loads = [
+            ["name", "storey", "N"],
+            *([one["name"], one["storey"], n] for one, n in zip(columns, (50, 300), strict=True)),
+        ]
+        jobs.paste_building(book, columns, loads)
+        assert book.get("verdict") == "PASS" and "to confirm: 1" in book.get("verdict_reason")
+        assert book.get("notes")[0][0].startswith("• To confirm: the loads have no unit")
+        assert not prints_green(book, tmp_path) and "PASS?" in "".join(printed(book, tmp_path / "list.pdf")[0])
+        book.set("Loads!B6", "tonf,m")
+        assert (book.get("verdict"), book.get("to_confirm")) == ("FAIL", 0)

@@ -87,12 +87,13 @@ def _notes(building: Building, room: float) -> list[str]:
         for remark, columns in remarks.items()
         if remark.severity is Severity.SCOPE or (remark.severity is Severity.NOTE and not columns)
     ]
-    if building.loads_in_a_line:
-        general.append(f"{text.sentence(building.loads_in_a_line)}.")
     gaps = [f"the total of FRP is {building.totals.shortfall}"] * bool(building.totals.shortfall)
     listed_apart = [*gaps, *(said(one, remarks[one]) for one in grave if one not in building.to_confirm)]
     first = [line for one in building.to_confirm for line in bullet(said(one, remarks[one]), room)]
-    return first + text.wrapped(" ".join(general), room) + [line for one in listed_apart for line in bullet(one, room)]
+    last = [line for one in listed_apart for line in bullet(one, room)]
+    if building.loads_in_a_line:
+        last += text.wrapped(f"{text.sentence(building.loads_in_a_line)}.", room)
+    return first + text.wrapped(" ".join(general), room) + last
 
 
 def building_parts(building: Building, room: float, rows: int) -> list[list[Any]]:

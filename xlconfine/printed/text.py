@@ -71,7 +71,7 @@ def shortened(text: str, room: float) -> str:
 
 def sentence(text: str) -> str:
     """A field's name, such as fco or tie_dia, keeps its case."""
-    is_a_word = re.match(r"(a|an|at|in|is|no|so|all|far|for|its|not|one|the|too|[a-z]{4,})\b(?!_| =)", text)
+    is_a_word = re.match(r"(a|an|at|in|is|no|so|to|all|far|for|its|not|one|the|too|[a-z]{4,})\b(?!_| =)", text)
     return text[0].upper() + text[1:] if is_a_word else text
 
 

@@ -93,12 +93,18 @@ def _pair_of_rows(grid: Grid, line: int, top: Top) -> tuple[int, int | None]:
         if is_header(grid[other], top):  # of symbols and descriptions, the symbols are the more exact
             symbols, words = sorted((line, other), key=lambda at: _mean_length(grid[at], top))
             return symbols, words
-        if other > line and is_blank(next(iter(grid[other]), None)) and is_header(grid[other], top, least=1):
+        is_lower_half = other > line and is_blank(next(iter(grid[other]), None)) and not _are_mostly_units(grid[other])
+        if is_lower_half and is_header(grid[other], top, least=1):
             return other, line
     above = grid[line - 1] if line else ()
     is_note = len(filled(above)) == 1 and not is_blank(above[0])
     is_part = filled(above) and not (is_note or has_number(above) or settings_in(above, top.holds))
     return line, line - 1 if is_part and not (is_comment(above) and not label_in(above[0])) else None
+
+
+def _are_mostly_units(row: Sequence[Any]) -> bool:
+    cells = filled(row)
+    return 2 * sum(find_unit(as_text(cell)) is not None for cell in cells) > len(cells) > 2
 
 
 def _mean_length(row: Sequence[Any], top: Top) -> float:

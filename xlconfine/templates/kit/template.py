@@ -200,8 +200,7 @@ class Template(Book):
         word = self.page.verdict([CORRECT_FIRST, *cases], spans=spans, depth=depth)
         if to_confirm:
             self.state("to_confirm", f"=IF(AND(is_live,ISNUMBER({to_confirm})),{to_confirm},0)")
-            for area in (word, self.names["verdict_reason"]):
-                self.page.sheet.highlights.append((area, f'=AND({word.cell(0, 0)}="PASS",to_confirm>0)', style.CAUTION))
+            self.page.sheet.highlights.append((word, f'=AND({word.cell(0, 0)}="PASS",to_confirm>0)', style.CAUTION))
         self.page.highlight(word, *looks, *VERDICTS)
 
     def finish(self, basis: str, still_works: str = "", needs_addin: str = "") -> "Template":
