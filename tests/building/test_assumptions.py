@@ -70,6 +70,8 @@ def test_a_ply_stiffer_than_any_product():
         ({}, "case,N [kN]\nD+L,1500"),
         ({}, "case,N [kN]\nD+L,2100\n1.2D+1.6L,2600"),
         ({}, etabs("S1,C1,U1,Combination,,0,-900,0,0,0,0,0", "S1,C1,Push,NonStatic,,0,-1200,0,0,0,0,0")),
+        ({}, "case,N [kN]\nG+0.3Q+Ex,2200"),
+        ({}, "case,N [kN]\ngravity,2200\nwind,1500"),
         (LAMINATE, "N [kN]\n2000"),
         ({}, "N\n9000"),  # it fails as it is
     ],
@@ -78,6 +80,18 @@ def test_an_assumption_that_decides_nothing_is_not_shown(column, loads):
     columns = schedule(dict(name="C1") | column)
     assert listed(columns, loads) == []
     assert "to confirm" not in design(columns, loads)[0]["status"]
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        "case,N [kN]\nPeso propio,1500\nUso,700",
+        "case,N [kN]\nD+0.75L+0.75W,2200",
+        "case,case type,N [kN]\nA,Static,2200",
+    ],
+)
+def test_cases_that_show_no_sign_of_being_factored(loads):
+    assert listed(C1, loads) == [("cases", approx(alone(N=1.4 * 2200)))]
 
 
 def test_assumptions_on_the_loads_that_decide_only_together():

@@ -22,6 +22,7 @@ C1 = schedule(dict(name="C1"))
         "name,N,M,My,Vx,Vy\nC1,1500,200,40,20,90\nTotal,1500,200,40,20,90",
         "Axes: eurocode\ncompression,negative,# or positive\nUnits: kN and m\nN,My,Mz,Vy,Vz\n-1500,200,40,20,90",
         "axes,etabs\nP,V2,V3,T,M2,M3\n1500,90,20,1,40,200",
+        "N (T),Mx (T-m),My (T-m),Vx (T),Vy (T)\n" + ",".join(str(kN / 9.80665) for kN in (1500, 200, 40, 20, 90)),
         "pilastro,sforzo_normale,momento_x,momento_y,taglio_x,taglio_y\nC1,1500,200,40,20,90",
         'load_units,"MN,cm"\nmap,Normalkraft=N\nNormalkraft,Mx,My,Vx,Vy\n1.5,20,4,0.02,0.09',
     ],

@@ -76,7 +76,10 @@ def test_what_plainly_names_a_load_is_a_question_that_shows_its_map(label):
     assert utilisation([["map", f"{label}=Mx"], *grid]) > 1
 
 
-@pytest.mark.parametrize("label", ["Widgets", "Corrosion", "EQX", "Free height", "Nosto (P)", "N joint", "N level 2"])
+@pytest.mark.parametrize(
+    "label",
+    ["Widgets", "Corrosion", "EQX", "Free height", "Nosto (P)", "Value", "Stage 2", "Fire", "N joint", "N level 2"],
+)
 def test_any_other_number_is_assumed_to_be_a_remark_until_it_is_marked(label):
     assert to_confirm(schedule(N | {label: 400.0})) == ["map"]
     assert utilisation(schedule(N | {label: 400.0})) == utilisation(schedule(N))

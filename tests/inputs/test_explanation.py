@@ -105,3 +105,8 @@ def test_one_row_for_several_marks(mark):
 def test_a_mark_that_the_loads_have_whole_is_one_column():
     (row,) = design(schedule(dict(name="C1-C3")), "name,N [kN]\nC1-C3,900")
     assert (row["name"], row["verdict"]) == ("C1-C3", "PASS")
+
+
+def test_where_a_field_is_missing_the_unknown_heading_is_shown_with_its_map():
+    (row,) = design(schedule({"cover": None, "Enrobage": 30, "N [kN]": 900, "M [kNm]": 50}))
+    assert row["verdict"] == "ERROR" and '--map "Enrobage=FIELD"' in row["status"]

@@ -148,3 +148,10 @@ def test_a_cell_that_is_not_plain_stops_only_its_own_verdict():
 def test_other_members_and_passing_mentions_are_remarks():
     assert same({"Beam size": "B1", "Starter bars": "4T16", "Section": "A-A", "Concrete": "C30"}, {})
     assert one([*pairs(), ["Links", "T8@150"]]) == like(tie_dia=8)
+
+
+def test_bars_in_fractions_of_an_inch():
+    assert notation.read_bars('8Ø3/4"') == (8, (pytest.approx(19.05), None))
+    assert notation.read_bar('Ø1 3/8"').diameter == pytest.approx(34.925)
+    assert notation.read_ties('Ø3/8"@15 cm') == ((pytest.approx(9.525), None), "15 cm")
+    assert notation.read_ties('Ø3/8"') is None  # and not 3 mm at 8 inches

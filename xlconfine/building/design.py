@@ -12,7 +12,7 @@ from xlconfine.building.outcome import Checked, Outcome, Unchecked
 from xlconfine.building.sources import GREATEST_AXIAL, UNITS, Item
 from xlconfine.building.totals import Totals
 from xlconfine.checks.assessment import Assessment
-from xlconfine.checks.assumptions import Critical, still_plausible, worst_of
+from xlconfine.checks.assumptions import Critical, not_said_by, still_plausible, worst_of
 from xlconfine.checks.guide import Guide
 from xlconfine.checks.plies import Design
 from xlconfine.checks.result import ERROR, FAIL
@@ -39,8 +39,7 @@ class Building:
 
     @classmethod
     def of(cls, members: Members, outcomes: list[Outcome]) -> "Building":
-        critical = {one.assumption.assumed for outcome in outcomes for one in outcome.critical}
-        remarks = [remark for remark in members.remarks if remark.text not in critical]
+        remarks = not_said_by((one for outcome in outcomes for one in outcome.critical), members.remarks)
         return cls(outcomes, [*remarks, *_on_quantities(outcomes)], members.unjudged)
 
     @cached_property

@@ -64,8 +64,12 @@ def ratio_text(utilisation: float) -> str:
 
 def with_critical(critical: Sequence[Critical], remarks: Iterable[Remark]) -> list[Remark]:
     """Each takes the place of any warning that says the same."""
-    assumed = {one.assumption.assumed for one in critical}
-    return [*(one.remark() for one in critical), *(remark for remark in remarks if remark.text not in assumed)]
+    return [*(one.remark() for one in critical), *not_said_by(critical, remarks)]
+
+
+def not_said_by(critical: Iterable[Critical], remarks: Iterable[Remark]) -> list[Remark]:
+    assumed = tuple({one.assumption.assumed for one in critical})
+    return [remark for remark in remarks if not remark.text.startswith(assumed)]
 
 
 def verdict_words(verdict: str, critical: Sequence[object] | int) -> str:

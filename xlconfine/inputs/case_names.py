@@ -73,12 +73,18 @@ def may_be_service_case(case: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def may_be_unfactored(case: str) -> bool:
-    """Named like one load, like a service case, or like a sum with no factors."""
-    if may_be_service_case(case) and not _pattern("ultimate").search(case):
+    """Named like one load, like a service case, or like a sum with no factor over 1."""
+    if (may_be_service_case(case) or _is_sum_at_working_load(case)) and not _pattern("ultimate").search(case):
         return True
     return not is_combination(case) and (
         is_single(case) or is_sum(case) or may_be_gravity_load(case) or _is_action(case)
     )
+
+
+def _is_sum_at_working_load(case: str) -> bool:
+    """As D+0.75L+0.75W. With an earthquake, the ultimate combinations have no factor over 1 either."""
+    factors = [float(factor.replace(",", ".")) for factor, _ in _FACTOR.findall(case)]
+    return is_sum(case) and bool(factors) and max(factors) <= 1 and not _pattern("earthquake").search(case)
 
 
 def are_unfactored(cases: Collection[str]) -> bool:

@@ -36,7 +36,8 @@ def check_column(column: Column[Real]) -> None:
     if outline.D is not None:
         for name in _RECTANGLE_ONLY:
             if name in column.given:
-                raise InputError(f"D describes a circle and {name} a rectangle: leave one of them empty")
+                fix = "leave one of them empty. If D is the depth, label it h"
+                raise InputError(f"D describes a circle and {name} a rectangle: {fix}")
         if outline.Di is not None:
             refuse(outline.Di >= outline.D, "Di is not less than D: check both")
         _check_inside(column, outline.D)

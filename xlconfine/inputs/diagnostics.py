@@ -80,7 +80,8 @@ class Diagnostic(NamedTuple):
         if self.assumption is not None and self.assumption.vary is not None:
             return None
         severity = {Effect.SCOPE: Severity.SCOPE, Effect.NOTE: Severity.NOTE}.get(self.effect, Severity.WARNING)
-        return Remark(Code.IGNORED if self.code is Topic.IGNORED else Code.INPUT, severity, self.text)
+        text = str(self) if self.assumption else self.text
+        return Remark(Code.IGNORED if self.code is Topic.IGNORED else Code.INPUT, severity, text)
 
 
 def fault(code: Topic, text: str, row: int | None = None) -> Diagnostic:

@@ -51,7 +51,7 @@ def bare(text: str) -> str:
 
 ALIASES: dict[str, list[str]] = load("aliases")["always"]
 SPELLINGS = {key(label): field for name, field in FIELDS.items() for label in (name, *ALIASES.get(name, ()))}
-_REMARKS = frozenset(key(label) for kind in ("bookkeeping", "results") for label in load("harmless")[kind])
+_REMARKS = frozenset(key(label) for kind in ("bookkeeping", "of_lists", "results") for label in load("harmless")[kind])
 _RUNNING_NUMBER = re.compile(r"\s*n\s*[°.#]+\s*", re.IGNORECASE)
 _COUNT = re.compile(r"\s*#\s*(of\s+\w+|ply|layer|sheets|wraps)\s*", re.IGNORECASE)
 # With these words, a symbol in brackets is not our field: 'Storey height (H)', 'Age (d)'.

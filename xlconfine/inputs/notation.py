@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from fractions import Fraction
 from typing import NamedTuple
 
 from xlconfine.inputs.values import looks_numeric, visible
@@ -15,9 +16,11 @@ _ROUND = r"(?:[Øø⌀∅φΦϕфФ]|dia\.?|fi|phi)"
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _UNIT = r"""(?:mm|cm|m|in\.?|inch(?:es)?|ft|мм|см|")"""
 _LENGTH = rf"""(?:\d+'(?:\s*-?\s*\d+(?: \d+/\d+)?")?|\d+ \d+/\d+\s*{_UNIT}?|{_NUMBER}\s*{_UNIT}?)"""
+_INCHES = r"(?:[1357]/[248]|1(?: [1357]/[248])?)"  # of a bar, as in Ø3/4"
 # The letter before a diameter in mm tells the kind of steel: T, H, Y, B and R; N, HA, D and DB.
 _BAR = (
-    rf"(?:(?:#|no\.?)\s*(?P<us>\d+)|(?P<canadian>\d\d)(?-i:M)\b|(?:{_ROUND}|ha|db|[thybrnd])\s*(?P<mm>{_NUMBER})(?:\s*mm)?"
+    rf"(?:(?:#|no\.?)\s*(?P<us>\d+)|(?P<canadian>\d\d)(?-i:M)\b|{_ROUND}\s*(?P<inches>{_INCHES})\""
+    rf"|(?:{_ROUND}|ha|db|[thybrnd])\s*(?!{_INCHES}\")(?P<mm>{_NUMBER})(?:\s*mm)?"
     rf"|(?<![\d.,])(?P<plain>{_NUMBER})\s*(?:mm\s*{_ROUND}?|{_ROUND}))"
 )
 _ONE_BAR = re.compile(_BAR, re.IGNORECASE)
@@ -68,6 +71,8 @@ def _bar(match: re.Match[str]) -> Bar | None:
         return Bar(_US_BARS[int(size)] * _INCH, int(size)) if int(size) in _US_BARS else None
     if size := parts["canadian"]:
         return Bar(_CANADIAN_BARS[int(size)]) if int(size) in _CANADIAN_BARS else None
+    if size := parts["inches"]:
+        return Bar(float(sum(map(Fraction, size.split()))) * _INCH)
     return Bar(float((parts["mm"] or parts["plain"] or parts["bare"]).replace(",", ".")))
 
 

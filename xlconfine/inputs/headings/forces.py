@@ -57,7 +57,8 @@ def _axes_question(forces: list[Heading], axes: str | None) -> Diagnostic:
 def _symbol_of(heading: Heading, axes: str | None) -> Symbol | None:
     """With no axes stated, a bare T or Fx is left to be judged with the headings that are not known."""
     if heading.meaning in FORCE_OF:
-        return read_symbol(heading.text) or next(filter(None, map(read_symbol, bracketed(heading.text))), None)
+        symbols = (part for part in bracketed(heading.text) if not find_unit(part))  # the T of 'N (T)' is a tonne
+        return read_symbol(heading.text) or next(filter(None, map(read_symbol, symbols)), None)
     is_shear = heading.meaning == "fy" and heading.unit is None and heading.text.startswith(("Fy", "FY"))
     if is_shear and "Fy" in AXES.get(axes or "", ()):
         return Symbol("Fy", None)

@@ -39,7 +39,9 @@ def scaled(case: LoadCase, factor: float, fields: Collection[str] = FORCE_OF.key
 def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> Iterator[Diagnostic]:
     """`are_single`: by the table's heading or its program, any case is a single load unless its name says no."""
     names = {load.case.name for load in loads if load.case.N is not None} - {""}
-    are_single = are_single and not any(map(named.is_combination, names))
+    # Beside one dead or live load, names that are not known are likely single loads too.
+    are_single = are_single or any(map(named.may_be_gravity_load, names))
+    are_single = are_single and not any(named.is_combination(name) or named.is_sum(name) for name in names)
     suspects = {name for name in names if are_single or named.may_be_unfactored(name)}
     factored = max((load.case.N or 0.0 for load in loads if load.case.name in names - suspects), default=None)
     doubtful = [load for load in loads if load.case.name in suspects]

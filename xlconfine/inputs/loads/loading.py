@@ -92,7 +92,9 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
             *(table.repeats[owner] for owner in match.owners if owner in table.repeats),
         ]
         if not table.reading.headings.settings.cases:
-            diagnostics += _on_names(of_table, table.reading, "If they are, name them with --cases")
+            diagnostics += _on_names(
+                of_table, table.reading, "If they are, name them with --cases", table.has_other_types
+            )
             diagnostics += alternatives.nonlinear_left_out(nonlinear, placing.loads)
     else:
         diagnostics.append(_NO_ROW)
@@ -136,12 +138,10 @@ def _checked(table: LoadTable, owner: Owner, column: Column) -> list[Forces]:
     return checked
 
 
-def _on_names(loads: list[Load], reading: Reading, fix: str) -> Iterator[Diagnostic]:
+def _on_names(loads: list[Load], reading: Reading, fix: str, are_single: bool = False) -> Iterator[Diagnostic]:
     if "case" in reading.given:
         is_export = reading.headings.program is not None
-        are_single = heads_single_loads(reading.given["case"].entry.heading) or (
-            is_export and reading.headings.is_described
-        )
+        are_single |= heads_single_loads(reading.given["case"].entry.heading) or reading.headings.is_described
         yield from alternatives.named_like_unfactored(loads, are_single, fix)
         yield from () if is_export else alternatives.named_like_an_envelope(loads)
 

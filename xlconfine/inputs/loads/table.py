@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from xlconfine.errors import InputError, XCError
+from xlconfine.inputs.case_names import is_combination
 from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, question, refusal, stop_at
 from xlconfine.inputs.loads.cases import Choice, choose, on_choices, type_of
 from xlconfine.inputs.loads.envelopes import Forces, envelope
@@ -58,6 +59,12 @@ class LoadTable:
     def names(self) -> set[str]:
         """The keys of those of its members."""
         return {owner.name for owner in self.owners}
+
+    @cached_property
+    def has_other_types(self) -> bool:
+        """Whether the cases that are checked all have a type, and none is known to be that of a combination."""
+        checked = [(case.type, choice) for case, choice in self.choices.items() if choice.is_checked]
+        return all(kind and choice is Choice.UNTYPED and not is_combination(kind) for kind, choice in checked)
 
     @cached_property
     def symbols(self) -> dict[str, str]:

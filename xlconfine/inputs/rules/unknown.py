@@ -49,6 +49,7 @@ _HARMLESS = frozenset({Sense.RECORD, Sense.PLACE, Sense.MATERIAL, Sense.IDENTIFI
 # These hint at a load or the member's length, which change the verdict but not the confined strength.
 _OF_THE_CHECK = frozenset({Sense.ACTION, Sense.FACTORED, Sense.SERVICE, Sense.CASE, Sense.LOAD, Sense.LENGTH})
 _SYMBOL_OF_THE_CHECK = re.compile(r"(?<![^\W_])(k?L|[MNPVFTQ])[a-z\d]{0,2}(?![^\W_])")
+_ONE_OF_A_SERIES = re.compile(r"\s(\d|[A-Z])$")  # as Level 2 or Stage B, each of which may head its own loads
 _CUBE_STRENGTH = re.compile(r"^\W*(rck|rcm|f_?cu)(?![a-z])|cube", re.IGNORECASE)
 # A number in text, as '300 approx.', '±45' or 'top = 120'; but not 1.2D+1.6L or ULS 2.
 _NUMBER_IN_TEXT = re.compile(r"(^[\W_]*|[=:]\s*[-+±]?)\d[\d.,]*(?![\d.,]*([^\W\dxX]| g/m))|\d\s*k(N|ip)")
@@ -182,6 +183,8 @@ def _is_harmless(heading: Heading, parsed: Parsed) -> bool:
     own, quantities = senses(text), {unit.quantity for unit in _units(text, entry.numbers, entry.units)}
     if _is_own_result(text, entry.numbers) or _is_coordinate(text, parsed) or _agrees_with_outline(heading, parsed):
         return True
+    if _ONE_OF_A_SERIES.search(split_unit(text)[0]) or (bare(text) in _listed("of_lists") and not parsed.table.is_list):
+        return False
     if parsed.is_of_loads:  # where any number may be a load
         return is_remark(text) or (Sense.MATERIAL in own and _has_only_harmless_words(text))
     counts_rows = not (parsed.table.is_list or own & _SIZES) and is_running_number(filled(entry.cells))
