@@ -171,7 +171,10 @@ def test_the_workbook(tmp_path, monkeypatch, streamed):
     monkeypatch.setattr(workbook, "STREAMED_ROWS", streamed)
     rows = rows_of(COLUMNS, "--loads", FORCES, "-o", tmp_path / "out.xlsx")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx", data_only=True)
-    assert (book.sheetnames, book.active.title) == (["Summary", "Cases", "Quantities", "Notes"], "Summary")
+    assert (book.sheetnames, book.active.title) == (
+        ["Summary", "Cases", "Quantities", "Notes", "Loads read"],
+        "Summary",
+    )
     assert book.active["A3"].value.startswith("FAIL") and "incomplete" in book.active["A4"].value
     _, *summary = ([cell.value for cell in row] for row in book.active[book.active.auto_filter.ref])
     assert [row[5] for row in summary] == pytest.approx([row["utilisation"] for row in rows])

@@ -77,6 +77,18 @@ def report(calc, folder):
     subprocess.run(["pdftoppm", "-singlefile", "-png", "-r", "110", folder / "C3.pdf", IMAGES / "report"], check=True)
 
 
+def to_confirm(folder):
+    """The top of a report whose loads have no unit."""
+    files = Path(__file__).parents[1] / "building" / "files"
+    inputs = [files / "one.csv", "--loads", files / "05a_as_told.csv"]
+    subprocess.run([sys.executable, "-m", "xlconfine", "report", *inputs, "-o", folder / "C1.pdf"], check=True)
+    crop = ["-x", "60", "-y", "130", "-W", "880", "-H", "145"]
+    subprocess.run(
+        ["pdftoppm", "-singlefile", "-png", "-r", str(DOTS), *crop, folder / "C1.pdf", IMAGES / "to-confirm"],
+        check=True,
+    )
+
+
 def _at(point, scale, size):
     return f"({size / 2 + point[0] * scale:.2f}pt, {size / 2 - point[1] * scale:.2f}pt)"
 
@@ -152,3 +164,4 @@ if __name__ == "__main__":
     with TemporaryDirectory() as name, LibreOffice.start(Path(name) / "profile", addin=True) as office:
         sheets(office, Path(name))
         report(office, Path(name))
+        to_confirm(Path(name))

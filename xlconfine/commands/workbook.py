@@ -82,16 +82,11 @@ def _inputs(schedule: Reading) -> Table:
     headings = [one for one in schedule.headings.each if one.field] + [
         one for one in schedule.headings.each if not one.field and one.entry.heading
     ]
-    columns = [
-        [
-            _title(heading, schedule),
-            *(
-                _input(heading, cell, numbers.systems[row], numbers.mark, row in slid)
-                for row, cell in enumerate(heading.entry.cells)
-            ),
-        ]
-        for heading in headings
-    ]
+    columns = []
+    for heading in headings:
+        rows = enumerate(heading.entry.cells)
+        cells = [_input(heading, cell, numbers.systems[row], numbers.mark, row in slid) for row, cell in rows]
+        columns.append([_title(heading, schedule), *cells])
     stated = {"compression": settings.compression, "units": settings.units}
     columns += [
         [name, *[value] * len(schedule)] for name, value in stated.items() if value and name not in schedule.given

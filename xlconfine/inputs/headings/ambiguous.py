@@ -80,9 +80,8 @@ def _is_another_thing(heading: Heading) -> bool:
         return not (quantity and fits(heading.unit or PLAIN, quantity))
     are_words = bool(values) and all(isinstance(value, str) and not re.search(r"[\d#]", value) for value in values)
     is_ton = heading.meaning in FORCE_OF and "ton" in heading.stray.casefold()
-    return (bool(heading.stray) and not is_ton) or (
-        are_words and heading.unit is None and key(heading.text) in _EVERYDAY
-    )
+    is_remark = are_words and heading.unit is None and key(heading.text) in _EVERYDAY
+    return is_remark or (bool(heading.stray) and not is_ton)
 
 
 def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
@@ -95,9 +94,8 @@ def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
             continue
         elif (first := seen.setdefault(heading.meaning, heading)) is not heading:
             both = f"{quoted(first.entry.heading)} and {quoted(heading.entry.heading)}"
-            yield fault(Topic.REPEATED_HEADING, f"{heading.meaning} is given twice, as {both}: keep one")._replace(
-                place=place
-            )
+            text = f"{heading.meaning} is given twice, as {both}: keep one"
+            yield fault(Topic.REPEATED_HEADING, text)._replace(place=place)
         elif text := _bad_unit(heading):
             yield fault(Topic.BAD_UNIT, text)._replace(place=place)
     for text in _two_meanings(by_meaning(headings), headings):

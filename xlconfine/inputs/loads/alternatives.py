@@ -45,9 +45,8 @@ def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> 
     suspects = {name for name in names if are_single or named.may_be_unfactored(name)}
     factored = max((load.case.N or 0.0 for load in loads if load.case.name in names - suspects), default=None)
     doubtful = [load for load in loads if load.case.name in suspects]
-    if not doubtful or (
-        factored is not None and factored >= LEAST_FACTOR * max(load.case.N or 0.0 for load in doubtful) > 0
-    ):
+    heaviest = max((load.case.N or 0.0 for load in doubtful), default=0.0)
+    if not doubtful or (factored is not None and factored >= LEAST_FACTOR * heaviest > 0):
         return
     singles = [
         load for load in doubtful if not (named.is_sum(load.case.name) or named.may_be_service_case(load.case.name))

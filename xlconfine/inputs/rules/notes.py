@@ -59,12 +59,8 @@ def _unheeded(units: Iterable[Unit], parsed: Parsed) -> tuple[Unit, Heading] | N
         # A moment in tonne-metres tells the unit of force too.
         kinds = (FORCE, MOMENT) if unit.quantity is MOMENT and not unit.label.startswith("kN") else (unit.quantity,)
         for heading in parsed.given.values():
-            if (
-                heading.field
-                and heading.field.quantity in kinds
-                and is_bare(heading)
-                and not all(map(unit_of, heading.entry.values))
-            ):
+            is_of_that_kind = heading.field is not None and heading.field.quantity in kinds
+            if is_of_that_kind and is_bare(heading) and not all(map(unit_of, heading.entry.values)):
                 return unit, heading
     return None
 

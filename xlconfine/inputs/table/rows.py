@@ -27,9 +27,8 @@ def read_rows(grid: Grid, header: Header, holds: Holds, separator: str) -> Table
     known = [place for place, heading in enumerate(headings) if heading.meaning]
     of_totals = _places_of_totals(headings, holds)
     for at, row in enumerate(body):
-        if any(place < len(row) and row[place] in TOTALS for place in of_totals) and not _describes_column(
-            row, headings
-        ):
+        is_named_total = any(place < len(row) and row[place] in TOTALS for place in of_totals)
+        if is_named_total and not _describes_column(row, headings):
             body[at] = ()
             totals.append(lines[at])
         elif not has_number(row if holds is Holds.LOADS else [row[place] for place in known if place < len(row)]):
@@ -42,11 +41,10 @@ def read_rows(grid: Grid, header: Header, holds: Holds, separator: str) -> Table
         diagnostics.append(
             Diagnostic(Topic.TOTAL_ROW, Effect.NOTE, f"row {listed(totals)} is a total, and is left out")
         )
-    entries = [
-        Entry(heading.text, cells or (None,) * len(body), heading.units, heading.words)
-        for heading, cells in zip_longest(headings, zip_longest(*body))
-        for heading in [heading or HeaderCell("", None)]
-    ]
+    entries = []
+    for heading, cells in zip_longest(headings, zip_longest(*body)):  # either may be the wider
+        text, _, units, words = heading or HeaderCell("", None)
+        entries.append(Entry(text, cells or (None,) * len(body), units, words))
     if holds is Holds.COLUMNS:
         _refuse_fields_beside(entries, headings)
     return Table(holds, entries, lines, header.settings, notes=notes, diagnostics=diagnostics)
