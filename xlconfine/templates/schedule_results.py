@@ -28,7 +28,8 @@ _REFRESH = (
 )
 _KEY = (
     "The verdict and the ratio after are for the plies given, and the FRP for those needed. "
-    "None pass: no number of plies will do, and the Summary says what would. PASS?: to confirm, as the Summary says."
+    "None pass: no number of plies will do, and the Summary says what would. "
+    "A verdict with a ? is to confirm: see the Summary."
 )
 
 
