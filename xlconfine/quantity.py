@@ -15,7 +15,9 @@ Flag: TypeAlias = bool | np.bool_ | Mask
 Number = TypeVar("Number", bound=Real, default=float, covariant=True)
 # For a function that gives plain floats when it is given them. Its body is checked both ways.
 Alike = TypeVar("Alike", float, Real)
-KSI = 4448.2216152605 / 25.4**2  # in MPa
+INCH, KIP = 25.4, 4448.2216152605  # in mm and N; exact, by definition
+FOOT = 12 * INCH
+KSI = KIP / INCH**2  # in MPa
 
 
 class Quantity(Enum):

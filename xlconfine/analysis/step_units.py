@@ -1,7 +1,7 @@
 """The units in which steps are shown: those of the inputs, and two that no input has."""
 
-from xlconfine.inputs.units import INCH, KIP, SYSTEMS, Unit
-from xlconfine.quantity import INERTIA, RIGIDITY
+from xlconfine.inputs.units import SYSTEMS, Unit
+from xlconfine.quantity import INCH, INERTIA, KIP, RIGIDITY
 
 STEP_UNITS = {
     "SI": SYSTEMS["SI"] | {INERTIA: Unit("mm4", INERTIA, 1.0), RIGIDITY: Unit("kNm2", RIGIDITY, 1e9)},

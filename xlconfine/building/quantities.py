@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from math import ceil, pi
 from typing import NamedTuple
 
-from xlconfine.inputs.units import FOOT, SYSTEMS, Unit
+from xlconfine.inputs.units import SYSTEMS, Unit
 from xlconfine.member.column import Column, Options
 from xlconfine.member.outline import Outline
-from xlconfine.quantity import AREA, LENGTH, STRESS
+from xlconfine.quantity import AREA, FOOT, LENGTH, STRESS
 
 AREA_UNITS = {"SI": Unit("m2", AREA, 1e6), "US": Unit("ft2", AREA, FOOT**2, True)}
 

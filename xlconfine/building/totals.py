@@ -52,7 +52,7 @@ class Totals(NamedTuple):
 
     @property
     def verdict_in_words(self) -> str:
-        return verdict_words(self.verdict, self.to_confirm if self.verdict == PASS else 0)
+        return verdict_words(self.verdict, self.verdict == PASS and self.to_confirm > 0)
 
     @property
     def are_plies_complete(self) -> bool:

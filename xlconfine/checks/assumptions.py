@@ -8,6 +8,7 @@ so they are also tried together. Nothing here knows which assumptions there are.
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from enum import IntEnum, auto
 from math import inf
 from typing import NamedTuple
 
@@ -22,6 +23,14 @@ from xlconfine.remarks import TO_CONFIRM, Code, Remark, Severity
 Variation = Callable[[Column, Sequence[LoadCase]], tuple[Column, Sequence[LoadCase]]]
 
 
+class LoadChange(IntEnum):
+    """What an alternative does to the loads, in the order in which they apply when they are tried together."""
+
+    ADDS_CASES = auto()
+    FACTORS = auto()
+    CONVERTS_UNITS = auto()
+
+
 @dataclass(frozen=True, eq=False)
 class Assumption:
     """Its words read: '{assumed}; {alternative} the ratio is 1.04. {fix}'."""
@@ -33,11 +42,12 @@ class Assumption:
     vary: Variation | None = None  # the column and its cases under the alternative. With none, it is always critical
     # Where one load of the whole table is used this much, the alternative is not plausible for any of them.
     ruled_out_at: float | None = None
-    # Of those on what the loads are, the order in which they apply together: cases are added, factored, then converted.
-    step: int | None = None
+    load_change: LoadChange | None = None
 
 
 class Critical(NamedTuple):
+    """An assumption under whose alternative a passing column fails."""
+
     assumption: Assumption
     utilisation: float | None  # under the alternative; None where that cannot be computed
 
@@ -72,9 +82,9 @@ def not_said_by(critical: Iterable[Critical], remarks: Iterable[Remark]) -> list
     return [remark for remark in remarks if not remark.text.startswith(assumed)]
 
 
-def verdict_words(verdict: str, critical: Sequence[object] | int) -> str:
+def verdict_words(verdict: str, is_to_confirm: bool) -> str:
     """As a verdict is printed."""
-    return f"{verdict}, {TO_CONFIRM}" if critical else verdict
+    return f"{verdict}, {TO_CONFIRM}" if is_to_confirm else verdict
 
 
 def critical_among(assumptions: Iterable[Assumption], assessment: Assessment) -> list[Critical]:
@@ -83,8 +93,8 @@ def critical_among(assumptions: Iterable[Assumption], assessment: Assessment) ->
         return []
     plausible = [one for one in assumptions if not is_ruled_out(one, assessment)]
     found = list(filter(None, (_if_critical(one, assessment) for one in plausible)))
-    on_loads = [one for one in plausible if one.step is not None]
-    if len(on_loads) > 1 and all(one.assumption.step is None for one in found):
+    on_loads = [one for one in plausible if one.load_change is not None]
+    if len(on_loads) > 1 and all(one.assumption.load_change is None for one in found):
         found += filter(None, [_if_critical(_together(on_loads), assessment)])
     return sorted(found, key=lambda critical: -(critical.utilisation or 0.0))
 
@@ -97,7 +107,7 @@ def _if_critical(assumption: Assumption, assessment: Assessment) -> Critical | N
 
 
 def _together(assumptions: Sequence[Assumption]) -> Assumption:
-    ordered = sorted(assumptions, key=lambda one: one.step or 0)
+    ordered = sorted(assumptions, key=lambda one: one.load_change or 0)
 
     def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
         for variation in filter(None, (one.vary for one in ordered)):

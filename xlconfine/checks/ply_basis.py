@@ -6,12 +6,12 @@ from functools import partial
 from xlconfine.checks.assumptions import Assumption
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
+from xlconfine.quantity import INCH
 
 THINNEST_LAMINATE = 0.9  # mm
 STIFFEST_LAMINATE = 200e3  # MPa: a wet lay-up has less than half of this, and carbon fibre more
 FIBRE_SHARE = 1 / 3  # of a laminate's thickness
 STIFFEST_PLY = 600e3  # tf Ef in N/mm; a 1.4 mm carbon plate has half of this
-MM_PER_INCH = 25.4
 
 
 def _thinner(share: float, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
@@ -30,7 +30,7 @@ _NO_SLIP_OF_UNIT = Assumption(
     "if millimetres were typed as inches",
     "ply_basis",
     "Check their units, and give ply_basis",
-    partial(_thinner, 1 / MM_PER_INCH),
+    partial(_thinner, 1 / INCH),
 )
 
 

@@ -28,7 +28,7 @@ def as_summary(building: Building) -> str:
 
 def _table(building: Building, notes: Notes) -> list[str]:
     records = [
-        plain(column_record(outcome, [])) | {"verdict": verdict_words(outcome.verdict, outcome.critical)}
+        plain(column_record(outcome, [])) | {"verdict": verdict_words(outcome.verdict, bool(outcome.critical))}
         for outcome in building.outcomes
     ]
     keys = [key for key in KEYS[:-1] if any(record[key] not in (None, "") for record in records)]

@@ -6,11 +6,11 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from xlconfine.inputs.values import looks_numeric, visible
+from xlconfine.quantity import INCH
 
 # Nominal diameters in mm: ASTM A615 in inch-pound sizes, and CSA G30.18.
 _US_BARS = {3: 0.375, 4: 0.5, 5: 0.625, 6: 0.75, 7: 0.875, 8: 1.0, 9: 1.128, 10: 1.27, 11: 1.41, 14: 1.693, 18: 2.257}
 _CANADIAN_BARS = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7, 45: 43.7, 55: 56.4}
-_INCH = 25.4
 
 _ROUND = r"(?:[Øø⌀∅φΦϕфФ]|dia\.?|fi|phi)"
 _NUMBER = r"\d+(?:[.,]\d+)?"
@@ -68,11 +68,11 @@ def _tidy(cell: object) -> str:
 def _bar(match: re.Match[str]) -> Bar | None:
     parts = match.groupdict()
     if size := parts["us"]:
-        return Bar(_US_BARS[int(size)] * _INCH, int(size)) if int(size) in _US_BARS else None
+        return Bar(_US_BARS[int(size)] * INCH, int(size)) if int(size) in _US_BARS else None
     if size := parts["canadian"]:
         return Bar(_CANADIAN_BARS[int(size)]) if int(size) in _CANADIAN_BARS else None
     if size := parts["inches"]:
-        return Bar(float(sum(map(Fraction, size.split()))) * _INCH)
+        return Bar(float(sum(map(Fraction, size.split()))) * INCH)
     return Bar(float((parts["mm"] or parts["plain"] or parts["bare"]).replace(",", ".")))
 
 

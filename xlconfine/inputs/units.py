@@ -8,9 +8,6 @@ from typing import NamedTuple
 from xlconfine.inputs.data import load
 from xlconfine.quantity import Quantity as Q
 
-INCH, POUND = 25.4, 4.4482216152605  # exact, by definition
-KIP, FOOT = 1000 * POUND, 12 * INCH
-
 
 class Unit(NamedTuple):
     label: str

@@ -15,7 +15,9 @@ from xlconfine.quantity import FORCE
 
 # Headings that may well stand over words, as 'Shear: ok' and 'Lv: roof'. Under any other, words stand for a lost value.
 _EVERYDAY = frozenset({"shear", "v", "torsion", "rotation", "overlap", "lv"})
-_IN_METRES, _A_STOREY = 20.0, 1000.0  # mm: a height under the first or over the second is the member's
+# A height under the first or over the second is the member's, not the section's. In mm, as it is read.
+LEAST_SIDE, TALLEST_SIDE = 7.0, 1800.0
+_SIDE_HEIGHTS_IF_OF_MEMBER = 20.0, 1000.0  # narrower, where its words speak of the column
 
 
 def settle_spelling(headings: list[Heading], is_of_loads: bool) -> list[Heading]:
@@ -66,7 +68,8 @@ def _is_height_of_member(heading: Heading) -> bool:
     if not height or found & {Sense.SECTION, Sense.SIZE} or found.isdisjoint((Sense.HEIGHT, Sense.LENGTH)):
         return False
     is_of_member = not found.isdisjoint((Sense.MEMBER, Sense.EXTENT))
-    return Sense.STOREY in found or (is_of_member and not _IN_METRES <= height < _A_STOREY)
+    least, most = _SIDE_HEIGHTS_IF_OF_MEMBER
+    return Sense.STOREY in found or (is_of_member and not least <= height < most)
 
 
 def _is_another_thing(heading: Heading) -> bool:

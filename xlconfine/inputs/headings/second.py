@@ -3,7 +3,7 @@
 import re
 
 from xlconfine.inputs.fields import CHECK_FIELDS, FIELDS
-from xlconfine.inputs.headings.ambiguous import changing_words
+from xlconfine.inputs.headings.ambiguous import LEAST_SIDE, TALLEST_SIDE, changing_words
 from xlconfine.inputs.headings.heading import Heading, by_meaning
 from xlconfine.inputs.labels import bare, is_remark, split_unit, without_brackets
 from xlconfine.inputs.meanings import ROLES, heads_cases_over_words, is_choice_of, label_for, second_meaning
@@ -17,7 +17,6 @@ from xlconfine.member.load_case import LOAD_FIELDS
 SIDES_IN_ORDER = re.compile(r"(?P<b_first>bxh|bh|bxd|widthxdepth)|hxb|hb|dxb|depthxwidth")
 _PLAIN_WORDS = ("cross", "name", "type", "of", "de", "di", "existing", "total", "and", "spacing", "shear")
 _OF_NOTATION = {Sense.SECTION, Sense.BARS, Sense.TIES, Sense.CONCRETE, Sense.MEMBER, Sense.EXTENT, Sense.MATERIAL}
-_TALLEST_SIDE, _IN_METRES = 1800.0, 7.0  # mm: Altezza or Altura outside these is the member's height
 
 
 def with_second_meanings(headings: list[Heading], table: Table) -> list[Heading]:
@@ -66,7 +65,7 @@ def _suits(heading: Heading, given: dict[str, Heading]) -> bool:
     if heading.stray or (name == "D" and "b" in given):  # beside the sides, a diameter is that of the bars
         return False
     if name == "h":
-        return all(_IN_METRES < size < _TALLEST_SIDE for size in heading.sizes())
+        return all(LEAST_SIDE < size < TALLEST_SIDE for size in heading.sizes())
     return name not in CHECK_FIELDS or all(is_usual(field, size) for size in heading.sizes())
 
 

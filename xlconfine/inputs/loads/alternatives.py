@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from xlconfine.checks.assumptions import Assumption
+from xlconfine.checks.assumptions import Assumption, LoadChange
 from xlconfine.inputs import case_names as named
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed
 from xlconfine.inputs.loads.envelopes import Forces
@@ -17,7 +17,6 @@ from xlconfine.member.load_case import LoadCase
 
 LOAD_FACTOR = 1.4  # ACI's on dead load alone, and about that of any code on a usual mix
 LEAST_FACTOR = 1.1  # a combination with this much more axial load is taken for the factored form of a service case
-ADDING, FACTORING, CONVERTING = range(3)  # see `Assumption.step`
 _STEP_AT_END = re.compile(r"(.*?)[\W_]*\b(max|min)\w*\W*|(.*)_(max|min)", re.IGNORECASE)
 
 
@@ -63,7 +62,7 @@ def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> 
     which = listed(sorted(suspects), 3)
     words = (f"the case {which} is" if len(suspects) == 1 else f"the cases {which} are") + " taken as factored"
     alternative = f"{'added up and ' if are_added else ''}at {LOAD_FACTOR} times"
-    yield assumed(Topic.UNFACTORED, Assumption(words, alternative, "cases", fix, vary, step=FACTORING))
+    yield assumed(Topic.UNFACTORED, Assumption(words, alternative, "cases", fix, vary, load_change=LoadChange.FACTORS))
 
 
 def _sums(loads: Sequence[Load]) -> Iterator[LoadCase]:
@@ -96,7 +95,10 @@ def named_like_an_envelope(loads: Sequence[Load]) -> Iterator[Diagnostic]:
         names = listed(sorted({case.name for pair in pairs for case in pair}), 2)
         words = f"the forces of each of {names} are taken to act together", "as an envelope"
         fix = "Mark an envelope with Max and Min under Step Type in a table of loads, or name the cases with --cases"
-        yield assumed(Topic.ENVELOPE, Assumption(*words, "cases", fix, partial(_with_cases, crossed), step=ADDING))
+        yield assumed(
+            Topic.ENVELOPE,
+            Assumption(*words, "cases", fix, partial(_with_cases, crossed), load_change=LoadChange.ADDS_CASES),
+        )
 
 
 def nonlinear_left_out(
@@ -115,7 +117,8 @@ def nonlinear_left_out(
     names = listed(sorted(forces.case for forces in left_out), 3)
     words = f"the case {names} is left out, as its type is not a combination", "under it"
     yield assumed(
-        Topic.CASES_LEFT_OUT, Assumption(*words, "cases", "Name the cases to check with --cases", vary, step=ADDING)
+        Topic.CASES_LEFT_OUT,
+        Assumption(*words, "cases", "Name the cases to check with --cases", vary, load_change=LoadChange.ADDS_CASES),
     )
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 
-from xlconfine.checks.assumptions import Assumption
+from xlconfine.checks.assumptions import Assumption, LoadChange
 from xlconfine.errors import XCError
 from xlconfine.inputs.block import Block
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed, question
-from xlconfine.inputs.loads.alternatives import CONVERTING, Load, scaled
+from xlconfine.inputs.loads.alternatives import Load, scaled
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.rules.notes import GIVE_LOAD_UNITS
 from xlconfine.inputs.units import SYSTEMS, TONNE, Unit
@@ -104,7 +104,7 @@ def _in_doubt(
         "Give load_units, as kN,m or tonf,m",
         partial(_rescaled, factor, fields),
         None if neighbour else TOO_HEAVY_FOR_TONNES,
-        CONVERTING,
+        LoadChange.CONVERTS_UNITS,
     )
     return assumed(Topic.NO_UNIT, assumption)
 

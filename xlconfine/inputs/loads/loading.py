@@ -167,11 +167,11 @@ class _Placing(NamedTuple):
         Where they differ, each load is checked with what each of them says.
         """
         is_unsigned = not (table.program is None or table.program.has_known_senses)
-        lopsided = _lopsided(column) if table.symbols or has_ranges else set()
+        unsymmetric = _unsymmetric_moments(column) if table.symbols or has_ranges else set()
         words = _BOTH_WAYS if is_unsigned else _SIGNS_KEPT
-        warnings = [Diagnostic(Topic.SIGN, Effect.WARNING, words)] if lopsided and table.symbols else []
+        warnings = [Diagnostic(Topic.SIGN, Effect.WARNING, words)] if unsymmetric and table.symbols else []
         descriptions = sorted({NO_LOAD.described_by(case) for case in own}, key=repr)
-        return cls(_MOMENTS.keys() - lopsided, lopsided if is_unsigned else set(), descriptions, warnings)
+        return cls(_MOMENTS.keys() - unsymmetric, unsymmetric if is_unsigned else set(), descriptions, warnings)
 
     def loads(self, each: Sequence[Forces]) -> list[Load]:
         return [
@@ -189,7 +189,7 @@ class _Placing(NamedTuple):
         ]
 
 
-def _lopsided(column: Column) -> set[str]:
+def _unsymmetric_moments(column: Column) -> set[str]:
     """The moments whose sign matters to the column's bars."""
     try:
         geometry = geometry_of(column)

@@ -15,9 +15,9 @@ from xlconfine.inputs.headings.second import SIDES_IN_ORDER
 from xlconfine.inputs.labels import bare, bracketed
 from xlconfine.inputs.meanings import NOTATIONS
 from xlconfine.inputs.numbers.found import Numbers
-from xlconfine.inputs.units import INCH, SYSTEMS, Unit, find_unit
+from xlconfine.inputs.units import SYSTEMS, Unit, find_unit
 from xlconfine.inputs.values import Formatted, as_text, as_typed, is_absent, quoted, read_number, read_value, unit_of
-from xlconfine.quantity import LENGTH, STRESS
+from xlconfine.quantity import INCH, LENGTH, STRESS
 
 MM, MPA = SYSTEMS["SI"][LENGTH], SYSTEMS["SI"][STRESS]
 SCALES = (1.0, 10.0, INCH, 1000.0)  # the units that a bare size on a drawing may be in

@@ -9,20 +9,19 @@ from typing import NamedTuple
 from xlconfine.checks.assumptions import Assumption
 from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, assumed, question
 from xlconfine.inputs.fields import FIELDS
-from xlconfine.inputs.headings.ambiguous import opening
+from xlconfine.inputs.headings.ambiguous import TALLEST_SIDE, opening
 from xlconfine.inputs.labels import key, without_brackets
 from xlconfine.inputs.numbers.drawing import SCALES
 from xlconfine.inputs.rules.parsed import Parsed
 from xlconfine.inputs.senses import Sense, senses
-from xlconfine.inputs.units import DIMENSIONAL, INCH, SYSTEMS, Unit
+from xlconfine.inputs.units import DIMENSIONAL, SYSTEMS, Unit
 from xlconfine.inputs.values import quoted, unit_of
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
-from xlconfine.quantity import LENGTH
+from xlconfine.quantity import INCH, LENGTH
 
 _GIVE_UNIT = "Give its unit"
 _WIDEST_SPECIMEN = 200.0  # mm
-_TALLEST_SIDE = 1800.0  # mm
 # A size, a second size that is usually typed in the same unit, and their usual ratio.
 _PARTNERS = (("b", "h", 1.0), ("h", "b", 1.0), ("D", "Di", 0.6), ("b", "wall", 0.15), ("b", "corner_radius", 0.08))
 _LETTER_SHAPE = re.compile(r"\s*[LTIHU](\W*(shaped?|section)\W*|[\s_-]*\d+\s*[xX×х*/].*)?\s*")
@@ -121,7 +120,7 @@ def height_for_depth(parsed: Parsed) -> Iterator[Diagnostic]:
         is_capital = without_brackets(heading.text).strip().startswith("H") or "(H)" in heading.text
         is_open = is_capital or heading.entry.words or not found.isdisjoint((Sense.HEIGHT, Sense.LENGTH))
         own, of_width = ((parsed.unit_at(name, row) or SYSTEMS[numbers.systems[row]][LENGTH]).size for name in "hb")
-        is_in_doubt = (is_open and height >= _TALLEST_SIDE) or own > 10 * of_width
+        is_in_doubt = (is_open and height >= TALLEST_SIDE) or own > 10 * of_width
         if is_in_doubt and found.isdisjoint((Sense.SECTION, Sense.SIZE)):
             text = f"{quoted(heading.text)} is taken as the depth of the section, though it is as tall as a storey"
             assumption = Assumption(text, "as the column's height", "depth", "Label it depth, or length", _as_height)

@@ -19,6 +19,7 @@ from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, assumed, fau
 from xlconfine.inputs.fields import CHECK_FIELDS, FIELDS, GROUPS
 from xlconfine.inputs.grid import filled
 from xlconfine.inputs.headings import Heading
+from xlconfine.inputs.headings.ambiguous import LEAST_SIDE, TALLEST_SIDE
 from xlconfine.inputs.headings.heading import typed_sizes
 from xlconfine.inputs.labels import bare, is_remark, key, latin_symbols, split_unit
 from xlconfine.inputs.meanings import second_meaning
@@ -55,7 +56,6 @@ _CUBE_STRENGTH = re.compile(r"^\W*(rck|rcm|f_?cu)(?![a-z])|cube", re.IGNORECASE)
 _NUMBER_IN_TEXT = re.compile(r"(^[\W_]*|[=:]\s*[-+±]?)\d[\d.,]*(?![\d.,]*([^\W\dxX]| g/m))|\d\s*k(N|ip)")
 _FORCE_IN_TEXT = re.compile(r"\d\s*(kN|kip)(?!\w*/)")
 _OF_GUIDES = frozenset(field.name for field in GROUPS["design guides"])
-_TALL = 1800.0  # mm: a height that is the member's, not the section's
 
 
 def headings_not_understood(parsed: Parsed) -> Iterator[Diagnostic]:
@@ -266,14 +266,17 @@ def _misspelling_of(heading: Heading, parsed: Parsed, names_load: bool, is_harml
 def _is_tall(heading: Heading, parsed: Parsed) -> bool:
     """Whether a height is too great for a section: in mm, in a stated unit, or so small that it is in metres."""
     unit = next(iter(_units(heading.text, (), heading.entry.units)), None)
-    sizes = [size * (unit.size if unit else 1000 if size < 7 else 1) for size in leading_numbers(heading.entry.numbers)]
+    sizes = [
+        size * (unit.size if unit else 1000 if size < LEAST_SIDE else 1)
+        for size in leading_numbers(heading.entry.numbers)
+    ]
     widest = max(filter(None, parsed.numbers.values.get("b", ())), default=0.0)
     is_height = (
         senses(heading.text) & {Sense.HEIGHT, Sense.LENGTH}
         or near_miss(heading.text, ()) == "h"
         or len(bare(heading.text)) < 3
     )
-    return bool(is_height and sizes) and min(sizes) >= max(_TALL, 3 * widest)
+    return bool(is_height and sizes) and min(sizes) >= max(TALLEST_SIDE, 3 * widest)
 
 
 def _may_be_load(heading: Heading, force: Sense, parsed: Parsed) -> Diagnostic:
