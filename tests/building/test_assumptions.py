@@ -138,6 +138,7 @@ def test_the_results_workbook_is_amber_and_says_how_the_loads_were_read(tmp_path
     assert summary["J7"].value == "PASS" and summary["K7"].value.startswith("to confirm: ")
     rules = [rule for area in summary.conditional_formatting if "J7" in area for rule in area.rules]
     assert min(rules, key=lambda rule: rule.priority).formula == ['LEFT($K7,10)="to confirm"']
+    assert list(book["Cases"].values)[-1][-2:] == ("PASS", "to confirm")
     read = dict(row[:2] for row in book["Loads read"].values)
     assert (read["Units"], read["Greatest axial load"][:12]) == ("N in kN (assumed)", "N = 350.0 kN")
 

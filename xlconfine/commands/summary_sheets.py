@@ -81,7 +81,8 @@ def _summary_row(outcome: Outcome, notes: Notes) -> list[Any]:
         return [*cells, str(status)]
     lead = ""
     if outcome.critical:
-        lead = f"{TO_CONFIRM}: {outcome.critical[0].consequence()}"
+        worst = outcome.critical[0]
+        lead = f"{TO_CONFIRM}: {worst.assumption.assumed if worst.utilisation is None else worst.consequence()}"
     elif outcome.is_hopeless:
         lead = BEYOND_ANY_WRAP
     elif status.worst is Severity.WARNING:
@@ -97,12 +98,18 @@ def _cases(writer: Writer, building: Building, by_key: dict[str, Layout]) -> Non
     )
     cases = [case for outcome in building.outcomes for case in outcome.member.cases]
     keys = [key for key in CASE_KEYS if key not in DEMANDS or any(getattr(case, key) is not None for case in cases)]
-    layouts = [by_key[key] for key in keys]
     if building.totals.to_confirm:
-        note += f" A PASS here is for the loads as they were read: the Summary says what is {TO_CONFIRM}."
+        keys.append("status")
+        note += f" The Summary says what is {TO_CONFIRM}."
+    layouts = [words(12, is_marked=True) if key == "status" else by_key[key] for key in keys]
     sheet = writer.sheet("Cases", "Every load case", note, layouts)
     checked = (outcome for outcome in building.outcomes if isinstance(outcome, Checked))
-    rows = ([record[key] for key in keys] for outcome in checked for record in case_records(outcome))
+    records = (
+        record | {"status": TO_CONFIRM if outcome.critical else None}
+        for outcome in checked
+        for record in case_records(outcome)
+    )
+    rows = ([record[key] for key in keys] for record in records)
     writer.table(sheet, TOP, layouts, [heading(key, building) for key in keys], rows)
 
 

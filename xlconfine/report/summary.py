@@ -66,7 +66,8 @@ def _names(outcomes: Sequence[Outcome], most: int) -> str:
 
 def how_read_table(building: Building) -> list[Block]:
     rows: list[list[Text]] = [[blocks.strong(what), printable(text)] for what, text in building.how_read]
-    return [blocks.heading("How the loads were read"), blocks.table("l l1", (), rows)] if rows else []
+    on_one_sheet = blocks.beside([blocks.table("l l1", (), rows)], shares=(1,))
+    return [blocks.heading("How the loads were read"), on_one_sheet] if rows else []
 
 
 def _quantities(building: Building) -> list[Block]:
