@@ -13,10 +13,10 @@ import xlconfine_udfs
 
 from benchmarks import section, surface
 from benchmarks.timing import medians, silenced
-from xlconfine.analysis.choice import MODELS
-from xlconfine.analysis.solved import solve
+from xlconfine.building.cache import clear_caches
+from xlconfine.building.choice import MODELS
+from xlconfine.building.confined import solve
 from xlconfine.functions.examples import RETROFIT, TIED, WRAPPED, block
-from xlconfine.functions.solving import clear_caches
 
 SHORT = (34.0, 300.0, 150.0, 0.495, 230000.0, 0.015)
 

@@ -14,8 +14,8 @@ import numpy as np
 import openseespy.opensees as ops
 
 from xlconfine import call
+from xlconfine.building.cache import clear_caches
 from xlconfine.functions.examples import block
-from xlconfine.functions.solving import clear_caches
 
 SIDE, CORE, BAR_HEIGHT, BAR_AREA, FCO, EC, FY, LOAD = 500, 420, 195, np.pi * 100, 30, 27386, 500, 1500e3
 COLUMN = block(

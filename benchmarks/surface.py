@@ -10,12 +10,14 @@ from structuralcodes.materials.constitutive_laws import ElasticPlastic, Parabola
 from structuralcodes.sections import BeamSection
 
 from benchmarks.section import Timing, side_by_side
-from xlconfine.checks.subject import Subject
+from xlconfine.building.cache import clear_caches
+from xlconfine.checks.context import DesignContext
 from xlconfine.codes.table import GUIDES
 from xlconfine.functions.examples import block
-from xlconfine.functions.solving import clear_caches, get_block
+from xlconfine.functions.solving import get_block
 from xlconfine.quantity import Array
 from xlconfine.section.capacity import Capacity
+from xlconfine.section.together import alone
 
 ANGLES, PLANES = 33, 35  # the peer's defaults: 1,155 points
 B, H, FCD, FYD, BAR = 300, 500, 17.0, 391.0, 20
@@ -35,23 +37,26 @@ def peer_surface() -> Array:
 def our_capacity() -> Capacity:
     clear_caches()
     _, column = next(get_block(COLUMN).columns())
-    return Subject(column, GUIDES["cnr-dt200"]).capacity
+    return DesignContext(column, GUIDES["cnr-dt200"]).capacity
 
 
 def our_surface() -> Array:
-    (shell,) = our_capacity().shells
-    return shell.points(np.linspace(0, 2 * np.pi, ANGLES)[:, None], np.linspace(0, 1, PLANES)).reshape(3, -1)
+    (surface,) = our_capacity().surfaces
+    return surface.points(np.linspace(0, 2 * np.pi, ANGLES), np.linspace(0, 1, PLANES)).reshape(3, -1)
 
 
 def measure(runs: int = 7) -> list[Timing]:
     theirs, capacity = peer_surface(), our_capacity()
-    compared = theirs[:, (theirs[0] > 0) & (theirs[0] < capacity.shells[0].top)]  # the peer has no axial cap
-    difference = np.median(np.abs(capacity.read(compared).utilisation - 1))
+    compared = theirs[:, (theirs[0] > 0) & (theirs[0] < capacity.surfaces[0].axial_cap)]  # the peer has no axial cap
+    difference = np.median(np.abs(alone(capacity.utilisations(compared)) - 1))
     if theirs.shape != our_surface().shape or difference > 0.02:  # its default fibres are coarse
         raise RuntimeError(f"the two programs did not find the same surface: they differ by {difference:.1%}")
     return [
         side_by_side("an N-Mx-My surface of 1,155 points", our_surface, peer_surface, runs),
         side_by_side(
-            "our surface and the utilisations of 1,155 loads", lambda: our_capacity().read(theirs), peer_surface, runs
+            "our surface and the utilisations of 1,155 loads",
+            lambda: alone(our_capacity().utilisations(theirs)),
+            peer_surface,
+            runs,
         ),
     ]

@@ -15,7 +15,7 @@ from typing import Any
 import pandas as pd
 
 from xlconfine import call
-from xlconfine.codes.en1998_3.scatter import STRONG_CONCRETE
+from xlconfine.codes.en1998_3.rotation import STRONG_CONCRETE
 from xlconfine.inputs.fields import FIELDS
 
 DRIFT, MODES = "measured_drift80", ["flexure", "flexure-shear", "shear"]

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from xlconfine.functions.solving import clear_caches
+from xlconfine.building.cache import clear_caches
 
 
 def medians(*jobs: Callable[[], object], repeats: int) -> list[float]:

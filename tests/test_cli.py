@@ -13,7 +13,8 @@ from typer.testing import CliRunner
 
 from xlconfine import __version__, call
 from xlconfine.cli import app
-from xlconfine.commands import console, results, workbook
+from xlconfine.commands import console
+from xlconfine.render.xlsx import workbook
 
 EXAMPLE, RETROFIT = (files("xlconfine") / "data" / f"example_{name}.csv" for name in ("schedule", "retrofit"))
 KEYS = ["name", "model", "fl", "fcc", "ecc", "fcu", "ecu", "status"]
@@ -74,8 +75,7 @@ def test_us_rows_say_so(saved):
     assert table.index("[MPa]") < table.index("42.02") < table.index("[ksi]") < table.index("6.094")
 
 
-def test_a_bad_row_is_named_and_the_rest_computed(saved, monkeypatch):
-    monkeypatch.setattr(results, "PART", 2)
+def test_a_bad_row_is_named_and_the_rest_computed(saved):
     path = saved(f"Block B\n\n{HEAD}A,{GOOD}\n\nB,{GOOD.replace('230000', '230')}C,{GOOD}D,1,{GOOD}")
     done = run("check", path, "--format", "json")
     a, b, c, d = json.loads(done.stdout)
@@ -88,8 +88,7 @@ def test_a_bad_row_is_named_and_the_rest_computed(saved, monkeypatch):
     assert "4 columns, 2 with an error" in done.stderr
 
 
-def test_the_decimal_mark_is_the_whole_file_s(saved, monkeypatch):
-    monkeypatch.setattr(results, "PART", 1)
+def test_the_decimal_mark_is_the_whole_file_s(saved):
     text = "fco;b;tf;Ef;eps_l;N\n34;300;0,5;230000;1%;\n34;300;1;230000;1%;1.500\n"
     assert run("check", saved(text)).exit_code == 0
     doubtful = saved(text.replace("0,5", "1"))

@@ -12,7 +12,8 @@ import xlsxwriter
 from tests.building.tables import etabs, grid, schedule
 from tests.test_cli import AWKWARD, RETROFIT, rows_of, run
 from xlconfine import call
-from xlconfine.commands import console, workbook
+from xlconfine.commands import console
+from xlconfine.render.xlsx import workbook
 
 COLUMNS, FORCES = (files("xlconfine") / "data" / f"example_{name}.csv" for name in ("building", "forces"))
 KEYS = "name storey case check utilisation_before utilisation plies plies_needed frp_area verdict status"

@@ -6,7 +6,7 @@ import pytest
 from tests.building.tables import schedule
 from tests.test_cli import AWKWARD, EXAMPLE, GOOD, HEAD, RETROFIT, rows_of
 from xlconfine import call
-from xlconfine.commands import workbook
+from xlconfine.render.xlsx import workbook
 
 UNTIDY = """Block B
 name;f'c;b [cm];h;tf;Ef;eps_l [%];N;units;Price;bar_depths;bar_areas;Notes

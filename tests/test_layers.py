@@ -6,26 +6,14 @@ from pathlib import Path
 
 import pytest
 
-from xlconfine.analysis.choice import MODELS
+from xlconfine.building.choice import MODELS
 
 ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "xlconfine"
 # From the bottom up. A layer may import itself and any before it.
 LAYERS = [
-    *("_version", "errors", "quantity", "remarks", "member", "models", "section", "checks", "seismic", "codes"),
-    *(
-        "inputs",
-        "analysis",
-        "audit",
-        "building",
-        "printed",
-        "functions",
-        "api",
-        "__init__",
-        "report",
-        "validation",
-        "templates",
-    ),
+    *("_version", "errors", "quantity", "remarks", "member", "models", "section", "checks", "codes", "inputs"),
+    *("building", "audit", "views", "render", "functions", "api", "__init__", "validation", "templates"),
     *("hosts", "commands", "cli", "__main__"),
 ]
 SOURCES = sorted(PACKAGE.rglob("*.py"))
@@ -44,11 +32,17 @@ def imports_of(path):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
-def test_every_folder_is_a_layer_and_is_in_the_manual():
-    assert {layer_of(path) for path in SOURCES} <= set(LAYERS)
+def test_the_layers_are_the_folders_and_modules_that_exist():
+    assert {layer_of(path) for path in SOURCES} == set(LAYERS)
+
+
+def test_the_manual_lists_every_folder_in_the_order_of_the_layers_and_no_other():
     page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
-    for folder in {layer_of(path) for path in SOURCES if path.parent != PACKAGE}:
-        assert f"`{folder}/`" in page
+    table = page.partition("## Layout")[2].partition("\n## ")[0]
+    listed = [name for cell in re.findall(r"^\| (.*?) \|", table, re.M) for name in re.findall(r"`(\w+)/`", cell)]
+    assert all((PACKAGE / name).is_dir() or (ROOT / name).is_dir() for name in listed)
+    folders = [layer for layer in reversed(LAYERS) if (PACKAGE / layer).is_dir()]
+    assert [name for name in listed if name in LAYERS] == folders
 
 
 def test_each_layer_imports_only_those_below_it():
@@ -60,7 +54,7 @@ def test_each_layer_imports_only_those_below_it():
     assert not upward
 
 
-@pytest.mark.parametrize(("library", "layer"), [("xlwings", "hosts"), ("typer", "commands"), ("typst", "report")])
+@pytest.mark.parametrize(("library", "layer"), [("xlwings", "hosts"), ("typer", "commands"), ("typst", "render")])
 def test_a_library_stays_in_its_layer(library, layer):
     users = {layer_of(path) for path in SOURCES if any(name.split(".")[0] == library for name in imports_of(path))}
     assert users <= {layer, "cli"}

@@ -8,9 +8,8 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from xlconfine.building.design import check_building
+from xlconfine.building.building import check_building
 from xlconfine.building.members import members_of
-from xlconfine.building.tables import KEYS, column_records, heading
 from xlconfine.checks.plies import NoWrapIsEnough
 from xlconfine.errors import InputError, XCError
 from xlconfine.functions import CATALOGUE
@@ -20,8 +19,9 @@ from xlconfine.inputs.labels import read_label
 from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.inputs.reading import need_mapped, read_schedule
 from xlconfine.inputs.settings import settings_from
-from xlconfine.inputs.values import listed
 from xlconfine.remarks import Status
+from xlconfine.views.building import BuildingView
+from xlconfine.views.records import KEYS, column_records, heading
 
 Fields: TypeAlias = Mapping[str, Any] | pd.Series
 Rows: TypeAlias = Fields | pd.DataFrame | Sequence[Fields]
@@ -57,9 +57,9 @@ def check(
     if loads is not None and table is None:
         raise InputError("loads has no rows: give a load case in each, or leave it out")
     need_mapped([schedule, table.reading] if table else [schedule])
-    building = check_building(members_of(schedule, table, named_model(code, "code")))
+    building = BuildingView(check_building(members_of(schedule, table, named_model(code, "code"))))
     if strict and building.to_confirm:
-        said = (f"{remark} ({listed(one.member.owner for one in on)})" for remark, on in building.to_confirm.items())
+        said = (f"{note.remark} ({note.names(10)})" for note in building.to_confirm)
         raise InputError("; ".join(said))
     rows = [[*record.values()] for record in column_records(building)]
     return _frame([[heading(key, building) for key in KEYS], *rows], is_one=schedule.table.is_list)

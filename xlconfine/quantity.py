@@ -9,7 +9,8 @@ from typing_extensions import TypeVar
 
 Array: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
-Real: TypeAlias = float | Array  # an array has one entry for each row of a schedule
+Indices: TypeAlias = NDArray[np.intp]
+Real: TypeAlias = float | Array  # an array has an entry for each row of a schedule, or for each load case
 Flag: TypeAlias = bool | np.bool_ | Mask
 # The numbers of a column or of its result: plain floats, unless a type says `Real`.
 Number = TypeVar("Number", bound=Real, default=float, covariant=True)

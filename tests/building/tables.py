@@ -4,8 +4,8 @@ import csv
 import io
 
 from xlconfine import call
-from xlconfine.building.tables import column_records, plain
 from xlconfine.functions.building import building_of
+from xlconfine.views.records import column_records, plain
 
 CODE = "aci440-17"
 # Twice as deep as it is wide, so that a moment about the wrong axis shows.

@@ -13,8 +13,8 @@ from tests.checks.columns import (
     utilisation,
 )
 from tests.support import named
+from xlconfine.checks.context import DesignContext
 from xlconfine.checks.plies import MOST_PLIES, SAMPLING_ERROR
-from xlconfine.checks.subject import Subject
 from xlconfine.codes.table import GUIDES
 from xlconfine.functions.examples import block
 from xlconfine.functions.solving import get_block
@@ -44,7 +44,7 @@ def test_the_plies_needed_are_the_fewest_that_pass_and_none_is_true(guide, rng):
 def test_a_sample_of_the_lighter_wraps_overstates_a_utilisation_by_less_than_the_search_allows(rng):
     column = random_column(rng, SOLID, ["count", "depths"]) | dict(tf=rng.choice([0.03, 0.167, 1.0]), plies=MOST_PLIES)
     _, described = next(get_block(block(**column)).columns())
-    whole, sampled = (Subject(described, GUIDES[ACI], is_sampled).capacity for is_sampled in (False, True))
+    whole, sampled = (DesignContext(described, GUIDES[ACI], is_sampled).capacity for is_sampled in (False, True))
     depth = column.get("D") or column["h"]
     for share in (0.01, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.6, 1, -0.2, -0.4):
         load = (1e6, 1e6 * share * depth)

@@ -13,7 +13,7 @@ GUIDE = """
 from dataclasses import replace
 
 from xlconfine.checks.guide import Check
-from xlconfine.checks.result import CheckResult
+from xlconfine.checks.result import CheckResults
 from xlconfine.codes.cnr_dt200.guide import GUIDE as CNR
 from xlconfine.models.working import Provision, Standing
 from xlconfine.quantity import FORCE
@@ -21,8 +21,8 @@ from xlconfine.quantity import FORCE
 RULE = Provision("House rules, 1", "N up to 1000 kN", Standing.OURS)
 
 
-def run(subject, cases, working):
-    return [CheckResult.of("house limit", RULE, case, case.axial, 1e6, FORCE) for case in cases]
+def run(context, cases, working):
+    return [CheckResults.of("house limit", RULE, alike.numbers, alike.axial, 1e6, FORCE) for alike in cases.groups]
 
 
 checks = (*CNR.checks, Check(run, frozenset({"N"}), "reduce N", wrap_helps=False))

@@ -12,6 +12,7 @@ from pytest import approx
 
 from tests.support import CYLINDER, RECTANGLE, TIED, named, random_column, random_retrofit, result, run, schedule
 from xlconfine import __version__, call
+from xlconfine.building.cache import clear_caches
 from xlconfine.building.quantities import QuantityOptions
 from xlconfine.codes.table import GUIDES
 from xlconfine.functions import CATALOGUE, solving
@@ -231,13 +232,13 @@ def test_the_fields_are_those_of_a_column_and_their_stated_defaults_are_true():
 
 
 def test_several_functions_share_one_solve_and_the_cache_is_bounded():
-    solving.clear_caches()
+    clear_caches()
     for name in ("XC_FL", "XC_FCC", "XC_ECU", "XC_RESULT", "XC_CURVE", "XC_CHECK", "XC_BLOCK"):
         run(name, TIED)
     assert solving.solve.cache_info().misses == 1
     for index in range(700):
         run("XC_FCC", RECTANGLE | {"fco": 20 + index / 100})
-    assert len(solving._blocks) == solving.CACHED_BLOCKS
+    assert len(solving._BLOCKS._entries) == solving.CACHED_BLOCKS
     assert solving.solve.cache_info().currsize == solving.solve.cache_info().maxsize
 
 

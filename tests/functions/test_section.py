@@ -9,9 +9,9 @@ from scipy.optimize import minimize_scalar
 from tests.section.columns import BOX, LOPSIDED, SQUARE, TIED, WRAP, row_of, run, table
 from tests.section.fibres import Fibres, mander, model_law, spalled
 from xlconfine import call
-from xlconfine.analysis import section as section_analysis
+from xlconfine.building import section_analysis
+from xlconfine.building.cache import clear_caches
 from xlconfine.functions.examples import RETROFIT
-from xlconfine.functions.solving import clear_caches
 
 GUIDED = dict(RETROFIT) | {"N": 1500, "M": 120}
 BRITTLE = TIED | {"N": 4000, "buckling_length": 320, "tie_spacing": 200}

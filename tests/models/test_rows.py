@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from tests.support import log_uniform, random_column, random_retrofit, schedule, whole_results
-from xlconfine.analysis.choice import MODELS, guide_of
+from xlconfine.building.choice import MODELS, guide_of
 from xlconfine.functions.examples import block
 
 NUMBERS = ("fl", "fcc", "fcu", "ecu")

@@ -37,6 +37,8 @@ def assert_same(now, expected, tolerance):
     """A word of the record may be the start of today's, as an error's code is."""
     words = {place: word for place, word in expected.items() if isinstance(word, str)}
     numbers = {place: number for place, number in expected.items() if place not in words}
+    # Where the record has the rounding error of a zero, today's may be the zero itself.
+    numbers |= {place: 0.0 for place, number in numbers.items() if abs(number) < 1e-12 and now.get(place) == 0}
     assert {place: str(now.get(place))[: len(word)] for place, word in words.items()} == words
     assert {place: now.get(place) for place in numbers} == approx(numbers, rel=tolerance, abs=1e-9 * tolerance)
 

@@ -4,8 +4,8 @@ import random
 from functools import cache
 
 from tests.support import random_column, random_retrofit
-from xlconfine.analysis.calculation import Calculation
-from xlconfine.analysis.choice import MODELS, choose_model, guide_of
+from xlconfine.building.calculation import Calculation
+from xlconfine.building.choice import MODELS, choose_model, guide_of
 from xlconfine.errors import XCError
 from xlconfine.functions.examples import block
 from xlconfine.inputs.block import read_block

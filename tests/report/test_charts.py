@@ -8,11 +8,12 @@ import pytest
 
 from tests.report.samples import COLUMN
 from tests.report.test_working import case, worked
-from xlconfine.checks.plies import Design
+from xlconfine.checks.design import design
 from xlconfine.quantity import RATIO
-from xlconfine.report import plies_chart
-from xlconfine.report.canvas import NAVY
-from xlconfine.report.interaction import Load, interaction_charts
+from xlconfine.render.pdf import plies_chart
+from xlconfine.render.pdf.interaction import interaction_charts
+from xlconfine.section.together import alone
+from xlconfine.views.charts import load_marks
 
 
 def gap(point, curve, steps=50):
@@ -29,10 +30,9 @@ def gap(point, curve, steps=50):
 def test_the_dotted_line_of_a_load_that_passes_ends_on_the_curve(load):
     """By the definition of the ratio, the load over it is on the resistance."""
     assessment, _ = worked(COLUMN, [case("A", *load)])
-    result = next(result for result in assessment.results if result.load)
-    assert result.passes
-    marked = [Load(*result.load, NAVY, "", result.utilisation)]
-    (figure, _), *_ = interaction_charts({"": assessment.subject.capacity}, marked, "SI")
+    marked = load_marks(assessment)
+    assert assessment.passes
+    (figure, _), *_ = interaction_charts({"": assessment.context.capacity}, marked, "SI")
     curve, ray = (
         next(mark["points"] for mark in figure["marks"] if mark.get(key) == value)
         for key, value in (("pen", 1.2), ("dash", "densely-dotted"))
@@ -46,8 +46,8 @@ def test_the_chart_of_plies_is_of_the_case_that_governs(monkeypatch):
     cases = [replace(case(name, 800), rotation=turn, limit_state="SD") for name, turn in (("A", 0.005), ("B", 0.02))]
     assessment, _ = worked(fields, cases)
     monkeypatch.setattr(plies_chart, "chart", lambda x, y, curves, marks: dict(curves[-1].points))
-    design = Design(assessment.subject, cases)
-    (ratios, caption), _ = plies_chart.plies_charts(design, lambda result: result.case.name)
+    found = alone(design(assessment.context, assessment.cases))
+    (ratios, caption), _ = plies_chart.plies_charts(found, lambda result: result.case.name)
     assert "in rotation, in case B" in caption["text"]
-    assert ratios[3] == max(one.utilisation for one in assessment.results if one.quantity is RATIO)
+    assert ratios[3] == max(one.utilisation for one in assessment.worst_of_each if one.quantity is RATIO)
     assert list(ratios.values()) == sorted(ratios.values(), reverse=True)

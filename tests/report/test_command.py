@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 from tests.report.samples import COLUMN
 from tests.support import RECTANGLE, result, schedule
 from xlconfine.cli import app
-from xlconfine.report import press
+from xlconfine.render.pdf import press
 
 pytestmark = pytest.mark.slow
 DATA = files("xlconfine") / "data"

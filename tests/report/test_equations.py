@@ -7,12 +7,13 @@ import unicodedata
 import pytest
 
 from tests.report.samples import calculations_of
-from xlconfine.analysis.choice import MODELS
-from xlconfine.report.expression import Setter, joined, parse
-from xlconfine.report.lines import Line
-from xlconfine.report.notation import number, number_text, symbol, utilisation_text
-from xlconfine.report.press import Part, Press
-from xlconfine.report.working import WorkingPages
+from xlconfine.building.choice import MODELS
+from xlconfine.render.pdf.expression import Setter, joined, parse
+from xlconfine.render.pdf.lines import Line
+from xlconfine.render.pdf.notation import number, symbol
+from xlconfine.render.pdf.press import Part, Press
+from xlconfine.render.pdf.working import WorkingPages
+from xlconfine.views.formats import number_text, utilisation_text
 
 # In N and mm, typed here so as not to lean on the table that the report uses.
 KIP, INCH = 4448.2216, 25.4

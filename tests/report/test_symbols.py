@@ -3,7 +3,7 @@
 import pytest
 
 from tests.report.samples import calculations_of
-from xlconfine.analysis.choice import MODELS, guide_of
+from xlconfine.building.choice import MODELS, guide_of
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.models.glossary import Glossary, terms
 from xlconfine.models.symbols import glossary_of

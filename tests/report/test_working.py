@@ -6,14 +6,16 @@ import pytest
 
 from tests.report.samples import COLUMN
 from tests.support import random_retrofit
-from xlconfine.analysis.choice import choose_guide
-from xlconfine.checks.assessment import Assessment
-from xlconfine.checks.subject import Subject
+from xlconfine.building.choice import choose_guide
+from xlconfine.checks.assessment import assess
+from xlconfine.checks.cases import Cases
+from xlconfine.checks.context import DesignContext
 from xlconfine.codes.table import GUIDES
 from xlconfine.functions.examples import block
 from xlconfine.inputs.block import read_block
 from xlconfine.member.load_case import LoadCase
-from xlconfine.report.working import working_of
+from xlconfine.render.pdf.working import working_of
+from xlconfine.section.together import alone
 
 
 def case(name, N, Mx=0.0, My=0.0, Vy=0.0, Vx=0.0):
@@ -23,7 +25,7 @@ def case(name, N, Mx=0.0, My=0.0, Vy=0.0, Vx=0.0):
 def worked(fields, cases):
     """The assessment, and under each band its results and its lines."""
     ((_, column),) = read_block(block(**fields)).columns()
-    assessment = Assessment(Subject(column, choose_guide(column, None)), cases)
+    assessment = alone(assess(DesignContext(column, choose_guide(column, None)), Cases(cases)))
     bands = []
     for found in working_of(assessment, lambda results, _: {"kind": "band", "results": results}).blocks:
         if found["kind"] == "band":
@@ -62,8 +64,7 @@ def test_the_working_reaches_the_ratio_of_every_check(guide):
 def test_a_table_of_forces_shows_nothing_of_an_earlier_plane():
     """A bar in tension displaces no concrete, so under Whitney's block it has no stress of that kind."""
     fields = COLUMN | dict(plies=0, length=4000)
-    ((_, column),) = read_block(block(**fields)).columns()
-    assessment = Assessment(Subject(column, choose_guide(column, None)), [case("A", 1200, 0, 70), case("B", 100, 170)])
+    assessment, _ = worked(fields, [case("A", 1200, 0, 70), case("B", 100, 170)])
     tables = [found for found in working_of(assessment, lambda *_: {"kind": "band"}).blocks if found["kind"] == "table"]
     assert len(tables) == 2
     for table in tables:

@@ -7,10 +7,11 @@ import pytest
 from pytest import approx
 
 from tests.section.columns import TIED, random_column, run
-from xlconfine.analysis.section import analysis_of
+from xlconfine.building.cache import clear_caches
+from xlconfine.building.section_analysis import analysis_of
 from xlconfine.errors import LimitError
 from xlconfine.functions.examples import block
-from xlconfine.functions.solving import clear_caches, solve_one
+from xlconfine.functions.solving import solve_one
 from xlconfine.member.load_case import NO_LOAD
 from xlconfine.section import equilibrium
 from xlconfine.section.response import at_constant_load, at_eccentricity

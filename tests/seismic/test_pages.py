@@ -8,7 +8,7 @@ from tests.seismic.columns import GUIDE, ROUND, SQUARE, rotation
 from tests.support import named
 from tests.test_manual import as_printed, as_typed, tables_of
 from xlconfine import call
-from xlconfine.codes.en1998_3.scatter import AGAINST_TESTS
+from xlconfine.codes.en1998_3.rotation import AGAINST_TESTS
 
 
 def test_the_worked_example():

@@ -14,8 +14,8 @@ from tests.hosts.libreoffice import LibreOffice
 from tests.templates import jobs
 from xlconfine.commands.templates import workbook
 from xlconfine.member.column import Column
+from xlconfine.render.xlsx.style import BLUE, GREY, NAVY, ORANGE
 from xlconfine.section.drawing import drawing_of
-from xlconfine.templates.kit.style import BLUE, GREY, NAVY, ORANGE
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 DOTS = 120  # to the inch

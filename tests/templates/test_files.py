@@ -11,7 +11,8 @@ import pytest
 from tests.templates.reading import differences, stored
 from xlconfine.commands.templates import NAMES
 from xlconfine.functions import CATALOGUE
-from xlconfine.templates.kit import printing, style
+from xlconfine.render.xlsx import style
+from xlconfine.templates.kit import printing
 from xlconfine.templates.kit.syntax import Area, Call, Name, parse
 
 WORKBOOKS = Path(__file__).parents[2] / "workbooks"

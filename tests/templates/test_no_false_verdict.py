@@ -7,8 +7,8 @@ import pytest
 
 from tests.templates import jobs
 from tests.templates.reading import changed, enter, enter_loads, filled, library, printed, shown_words, stored, table
+from xlconfine.render.xlsx import style
 from xlconfine.templates import audit, retrofit_check, schedule_results
-from xlconfine.templates.kit import style
 from xlconfine.templates.load_table import MOST_CASES
 
 LIGHT, HEAVY = ["light", 1000, 20, 10, 10, 10], ["heavy", 9000, 900, 10, 10, 10]

@@ -10,8 +10,9 @@ from tests.templates import jobs
 from tests.templates.reading import library, row_of, table
 from xlconfine import call
 from xlconfine.codes.table import GUIDES
-from xlconfine.printed import findings, text, working
 from xlconfine.remarks import warning
+from xlconfine.render.cells import column as findings
+from xlconfine.render.cells import text, working
 from xlconfine.templates import retrofit_check, seismic
 from xlconfine.templates.working_pages import FIRST_PAGE, ROWS
 

@@ -3,8 +3,8 @@
 import pytest
 from typer.testing import CliRunner
 
+from xlconfine.building.cache import clear_caches
 from xlconfine.cli import app
-from xlconfine.functions.solving import clear_caches
 from xlconfine.models import bgl
 from xlconfine.validation import summary
 from xlconfine.validation.hollow_circles import compare_circles

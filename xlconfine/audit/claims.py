@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from xlconfine.analysis.step_units import STEP_UNITS
 from xlconfine.audit.replay import HAND_FIGURES, half_unit
+from xlconfine.building.step_units import STEP_UNITS
 from xlconfine.errors import InputError, LimitError, XCError
 from xlconfine.inputs.grid import as_grid, trimmed
 from xlconfine.inputs.labels import key, read_label

@@ -10,19 +10,22 @@ from typing import Any
 
 import numpy as np
 
-from xlconfine.analysis.calculation import input_steps, work_through
-from xlconfine.analysis.choice import guide_of
-from xlconfine.analysis.step_units import STEP_UNITS
+from xlconfine.building.calculation import input_steps, work_through
+from xlconfine.building.choice import guide_of
+from xlconfine.building.step_units import STEP_UNITS
+from xlconfine.checks.assessment import run_check
+from xlconfine.checks.cases import Cases
+from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
-from xlconfine.checks.subject import Subject
 from xlconfine.errors import XCError
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LOAD_FIELDS, LoadCase
+from xlconfine.models.known_error import KnownError
 from xlconfine.models.result import RESULTS, Model
-from xlconfine.models.slip import Slip
 from xlconfine.models.working import Provision, Recording, Step
 from xlconfine.quantity import Quantity
+from xlconfine.section.together import alone
 
 HAND_FIGURES = 3
 LOOP_GAIN = 1 / (1 - 0.382)  # a pass of the Ec iteration hands on at most 0.382 of an error
@@ -34,7 +37,7 @@ def half_unit(value: float, figures: int) -> float:
 
 
 class _Replay(Recording):
-    def __init__(self, slips: tuple[Slip, ...], forced: Mapping[str, float]) -> None:
+    def __init__(self, slips: tuple[KnownError, ...], forced: Mapping[str, float]) -> None:
         super().__init__()
         self.slips, self.forced = slips, forced
         self.values: dict[str, float] = {}
@@ -65,7 +68,7 @@ class Scenario:
     rounding: Mapping[str, float] = field(default_factory=dict)  # of the values that the checker wrote down
     checks: tuple[Check, ...] | None = None  # of a guide's, the only ones to run
     check_of: Mapping[str, Check] = field(default_factory=dict)  # by the symbols that are asked about
-    slips: tuple[Slip, ...] = ()
+    slips: tuple[KnownError, ...] = ()
     forced: Mapping[str, float] = field(default_factory=dict)
     forced_inputs: Mapping[str, float] = field(default_factory=dict)
 
@@ -90,7 +93,7 @@ class Scenario:
         """The same with only the check that works this step: no other can change it."""
         return self._by_check[self.check_of[symbol]] if symbol in self.check_of else self
 
-    def with_slip(self, slip: Slip) -> "Scenario":
+    def with_slip(self, slip: KnownError) -> "Scenario":
         return replace(self, slips=(*self.slips, slip))
 
     def with_value(self, symbol: str, value: float) -> "Scenario":
@@ -114,7 +117,7 @@ class Scenario:
                 if self.checks is None:
                     work_through(column, load, self.model, replay)
                 for check in self.checks or ():
-                    list(check.run(Subject(column, guide), [load], replay))
+                    alone(run_check(check, DesignContext(column, guide), Cases([load]), replay))
         steps = {step.symbol: step for step in input_steps(column, load, self.model, replay.steps)}
         steps |= {symbol: step for symbol, step in replay.steps.items() if step.quantity is not None}
         return steps | {name: step for name, step in results.items() if name not in steps}

@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
-from xlconfine.analysis.choice import GUIDE_NAMES, choose_guide
+from xlconfine.building.choice import GUIDE_NAMES, choose_guide
 from xlconfine.building.sources import Item, how_read
 from xlconfine.checks.assumptions import Assumption
 from xlconfine.checks.guide import Guide
@@ -43,7 +44,7 @@ class Member:
     how_read: tuple[Item, ...] = ()
     error: XCError | None = None
 
-    @property
+    @cached_property
     def cases(self) -> list[LoadCase]:
         return [load.case for load in self.loads]
 
@@ -96,9 +97,9 @@ def members_of(
     )
 
 
-def description(column: Column, *but: str) -> frozenset[tuple[str, object]]:
+def _description(column: Column) -> frozenset[tuple[str, object]]:
     """Equal for two rows that describe the same column."""
-    return frozenset(item for item in column.entered.items() if item[0] not in but)
+    return frozenset(column.entered.items())
 
 
 def _members(
@@ -114,7 +115,7 @@ def _members(
     for group in groups.values():
         kinds: dict[object, list[int]] = {}
         for row in group.rows:
-            kinds.setdefault(description(columns[row]) if row in columns else None, []).append(row)
+            kinds.setdefault(_description(columns[row]) if row in columns else None, []).append(row)
         # A row that cannot be read may be a load on any of the others.
         for rows in [group.rows] if table or None in kinds else kinds.values():
             line = block.line_of(rows[0]) if block.is_schedule else None
@@ -130,7 +131,7 @@ def _describe(member: Member, block: Block, columns: dict[int, Column], named: M
             stop_at(Effect.QUESTION, block.diagnostics_of(row))
         except XCError as error:
             raise error if row == member.rows[0] else error.about(f"row {block.line_of(row)}") from None
-    if len({description(columns[row]) for row in member.rows}) > 1:
+    if len({_description(columns[row]) for row in member.rows}) > 1:
         lines = listed(map(block.line_of, member.rows))
         raise InputError(f"rows {lines} describe {member.owner} differently: give each column its own name or storey")
     member.column = columns[member.rows[0]]

@@ -18,7 +18,7 @@ class QuantityOptions(Options):
     overlap: float = 0.0
 
 
-class Sheet(NamedTuple):
+class FrpSheet(NamedTuple):
     """A kind of FRP, whose areas may be added for an order."""
 
     fibre: str | None
@@ -26,7 +26,7 @@ class Sheet(NamedTuple):
     Ef: float | None
 
     @classmethod
-    def of(cls, column: Column) -> "Sheet":
+    def of(cls, column: Column) -> "FrpSheet":
         return cls(column.wrap.fibre, column.wrap.tf, column.wrap.Ef)
 
     def described(self, system: str) -> str:
@@ -37,14 +37,14 @@ class Sheet(NamedTuple):
 
 
 def perimeter(outline: Outline) -> float:
-    """Of the concrete's outer face, with its corners rounded."""
+    """The length round the concrete's outer face in mm, with its corners rounded."""
     if outline.is_circular:
         return pi * outline.width
     return 2 * (outline.width + outline.depth) - (8 - 2 * pi) * (outline.corner_radius or 0.0)
 
 
 def covered_height(height: float, strips: tuple[float, float] | None) -> float:
-    """Strips are whole, with one at each end and none farther apart than their pitch."""
+    """The height of FRP in mm. Strips are whole, with one at each end and none farther apart than their pitch."""
     if strips is None:
         return height
     width, pitch = strips
@@ -52,7 +52,7 @@ def covered_height(height: float, strips: tuple[float, float] | None) -> float:
 
 
 def frp_area(column: Column, plies: int) -> float | None:
-    """In mm2. Each ply is a hoop of its own, closed by one overlap. None where the height is not known."""
+    """The area in mm2. Each ply is a hoop of its own, closed by one overlap. None where no height is known."""
     options = QuantityOptions.of(column)
     height = options.wrap_height or column.span.length
     if not plies:

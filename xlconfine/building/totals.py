@@ -17,7 +17,7 @@ class Totals(NamedTuple):
     errors: int  # columns with no verdict
     strays: int  # members that have loads and no column
     to_wrap: int  # columns that need a wrap, and that one can save
-    hopeless: int  # columns that no number of plies can save
+    beyond_any_wrap: int  # columns that no number of plies can save
     undescribed: int  # columns that need a wrap which is not described
     unmeasured: int  # columns to wrap whose height is not known
     most_plies: int
@@ -28,9 +28,9 @@ class Totals(NamedTuple):
     def of(cls, outcomes: Sequence[Outcome]) -> "Totals":
         checked = [outcome for outcome in outcomes if isinstance(outcome, Checked)]
         strays = sum(not outcome.member.rows for outcome in outcomes)
-        plies = [one.plies_needed for one in checked if isinstance(one.plies_needed, int)]
+        plies = [needed for one in checked if isinstance(needed := one.findings.plies_needed, int)]
         areas = [one.frp_area for one in checked if one.frp_area is not None]
-        hopeless = sum(one.is_hopeless for one in checked)
+        beyond_any_wrap = sum(one.findings.is_beyond_any_wrap for one in checked)
         return cls(
             columns=len(outcomes) - strays,
             passing=sum(one.verdict == PASS for one in checked),
@@ -38,8 +38,8 @@ class Totals(NamedTuple):
             errors=len(outcomes) - strays - len(checked),
             strays=strays,
             to_wrap=sum(map(bool, plies)),
-            hopeless=hopeless,
-            undescribed=len(checked) - len(plies) - hopeless,
+            beyond_any_wrap=beyond_any_wrap,
+            undescribed=len(checked) - len(plies) - beyond_any_wrap,
             unmeasured=len(plies) - len(areas),
             most_plies=max(plies, default=0),
             frp_area=sum(areas),
@@ -56,13 +56,13 @@ class Totals(NamedTuple):
 
     @property
     def are_plies_complete(self) -> bool:
-        return not (self.errors or self.strays or self.hopeless or self.undescribed)
+        return not (self.errors or self.strays or self.beyond_any_wrap or self.undescribed)
 
     @property
     def shortfall(self) -> str:
         """What the FRP area leaves out, in words; empty if it is complete."""
         gaps = {
-            "that no number of plies can save": self.hopeless,
+            "that no number of plies can save": self.beyond_any_wrap,
             "with an error": self.errors,
             "with loads and no row in the schedule": self.strays,
             "whose wrap is not described": self.undescribed,
@@ -80,4 +80,4 @@ def totals_by(outcomes: Sequence[Outcome], key: Callable[[Outcome], Key]) -> dic
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"

@@ -1,134 +1,210 @@
 """Every check of a guide under every load case: what governs, and the scope of the verdict."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property, partial
+from functools import cached_property
+from inspect import isawaitable
+from typing import NamedTuple
 
+import numpy as np
+
+from xlconfine.checks.cases import Cases
+from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
 from xlconfine.checks.plausibility import need_real_column
-from xlconfine.checks.result import ROUNDING, CheckResult, Omission
-from xlconfine.checks.subject import Subject
+from xlconfine.checks.result import ROUNDING, CheckResult, CheckResults, Omission, is_met, verdict_of
 from xlconfine.errors import InputError, LimitError
-from xlconfine.member.load_case import DEMAND_FIELDS, LoadCase
+from xlconfine.member.load_case import DEMAND_FIELDS
 from xlconfine.models.symbols import glossary_of
-from xlconfine.models.working import Recording, Working
-from xlconfine.remarks import Code, Remark, Severity, Status, scope
+from xlconfine.models.working import Recording, Step, Working
+from xlconfine.quantity import Array, Indices, Mask
+from xlconfine.remarks import Code, Remark, Severity, scope
+from xlconfine.section.together import alone
 
-NEVER = "outside the scope of xlconfine"
+OUT_OF_SCOPE = "outside the scope of xlconfine"
+NOT_APPLICABLE = -1.0  # in place of the utilisation of a case that a check does not apply to
+
+
+class CheckRun(NamedTuple):
+    """What one of a guide's `Check`s found under a column's cases."""
+
+    check: Check
+    results: list[CheckResults]
+    omissions: list[Omission]
+    remarks: list[Remark]  # about the column, whatever the case
+    ignored: set[str]  # fields that it can use, but did not for this column
+
+
+async def run_check(check: Check, context: DesignContext, cases: Cases, working: Working | None = None) -> CheckRun:
+    """A `working` gets its steps. With none, the run is kept with the cases."""
+    if working is None:
+        if (key := (check, context)) not in cases.kept:
+            cases.kept[key] = await run_check(check, context, cases, Working())
+        return cases.kept[key]
+    running = check.run(context, cases, working)
+    outcomes = list(await running if isawaitable(running) else running)
+    results = [outcome for outcome in outcomes if isinstance(outcome, CheckResults)]
+    omissions = [outcome for outcome in outcomes if isinstance(outcome, Omission)]
+    return CheckRun(check, results, omissions, working.remarks, working.ignored)
+
+
+async def assess(context: DesignContext, cases: Cases, working: Working | None = None) -> "Assessment":
+    """A `working` gets the steps of all the checks as one calculation."""
+    need_real_column(context.column)
+    _need_every_load_checked(context, cases)
+    runs = [await run_check(check, context, cases, working) for check in context.guide.checks]
+    assessment = Assessment(context, cases, runs)
+    if not assessment.rows:
+        raise InputError(f"there is nothing to check: {'; '.join(dict(assessment.of_the_checks).values())}")
+    return assessment
 
 
 class Assessment:
-    def __init__(self, subject: Subject, cases: Sequence[LoadCase], working: Working | None = None) -> None:
-        """A `working` gets the steps of all the checks as one calculation."""
-        need_real_column(subject.column)
-        _need_every_load_checked(subject, cases)
-        self.subject, self.cases = subject, cases
-        self.by_check: dict[Check, list[CheckResult]] = {}
-        self.said: dict[Check, list[Remark]] = {}  # about the column, whatever the case
-        self.omissions: list[Omission] = []
-        self.ignored: set[str] = set()
-        for check in subject.guide.checks:
-            own = Working() if working is None else working
-            outcomes, record = list(check.run(subject, cases, own)), partial(self._record, check)
-            self.by_check[check] = [outcome for outcome in outcomes if isinstance(outcome, CheckResult)]
-            self.omissions += [outcome for outcome in outcomes if isinstance(outcome, Omission)]
-            self.said[check] = own.remarks
-            self.ignored |= own.ignored
-            for result in self.by_check[check]:
-                result.record = record
-                if not result.utilisation >= 0:
-                    raise LimitError(
-                        f"the check of {result.check} has no result: check the size and unit of each input"
-                    )
-        if not self.results:
-            raise InputError(f"there is nothing to check: {'; '.join(dict(self.omissions).values())}")
-        is_twisted = any(case.torsion for case in cases)
-        self.omissions += [Omission("the torsion that was given" if is_twisted else "torsion", NEVER)]
-        self.omissions += [Omission("fire", NEVER)]
+    """`utilisations` has a row for each of `rows`, and a column for each case."""
 
-    def _record(self, check: Check, case: LoadCase) -> Recording:
-        recording = Recording(glossary_of(self.subject.guide.model))
-        list(check.run(self.subject, [case], recording))
-        return recording
+    def __init__(self, context: DesignContext, cases: Cases, runs: Sequence[CheckRun]) -> None:
+        self.context, self.cases, self.runs = context, cases, runs
+        self.rows = [results for run in runs for results in run.results]
+        self._run_of_row = [at for at, run in enumerate(runs) for _ in run.results]
+        self._shown: dict[CheckResult, CheckRun] = {}
+        self.utilisations = np.full((len(self.rows), len(cases)), NOT_APPLICABLE)
+        for row, results in zip(self.utilisations, self.rows, strict=True):
+            row[results.cases] = results.utilisation
+            if not row[results.cases].min() >= 0:
+                raise LimitError(f"the check of {results.check} has no result: check the size and unit of each input")
 
     @cached_property
-    def results(self) -> list[CheckResult]:
-        return [result for results in self.by_check.values() for result in results]
+    def utilisation(self) -> float:
+        return float(self.utilisations.max(initial=0.0))
+
+    @property
+    def passes(self) -> bool:
+        return is_met(self.utilisation)
+
+    @property
+    def verdict(self) -> str:
+        return verdict_of(self.utilisation)
+
+    @property
+    def failing_cases(self) -> Indices:
+        return (~is_met(self.utilisations)).any(0).nonzero()[0]
+
+    @cached_property
+    def governing(self) -> CheckResult:
+        return self._worst_in(np.arange(len(self.rows)))
 
     @cached_property
     def worst_of_each(self) -> list[CheckResult]:
         """A result for each check by name: that of its governing case."""
-        named: dict[str, list[CheckResult]] = {}
-        for result in self.results:
-            named.setdefault(result.check, []).append(result)
-        return [worst(results) for results in named.values()]
+        named: dict[str, list[int]] = {}
+        for row in sorted(range(len(self.rows)), key=lambda row: self._order(row, self.rows[row].cases[0])):
+            named.setdefault(self.rows[row].check, []).append(row)
+        return [self._worst_in(np.array(rows)) for rows in named.values()]
+
+    @cached_property
+    def governing_rows(self) -> Indices:
+        """For each case, the row of its worst check."""
+        return _is_worst(self.utilisations, self.utilisations.max(0)).argmax(0)
+
+    @property
+    def case_utilisations(self) -> Array:
+        """`NOT_APPLICABLE` for a case that calls for no check."""
+        return self.utilisations[self.governing_rows, np.arange(len(self.cases))]
 
     @cached_property
     def worst_by_case(self) -> list[CheckResult | None]:
         """In the order of the cases; None for one that calls for no check."""
-        found: dict[int, list[CheckResult]] = {}
-        for result in self.results:
-            found.setdefault(id(result.case), []).append(result)
-        return [worst(found[id(case)]) if id(case) in found else None for case in self.cases]
+        return [
+            self._result(row, number) if self.utilisations[row, number] >= 0 else None
+            for number, row in enumerate(self.governing_rows.tolist())
+        ]
+
+    def results_of_case(self, number: int) -> list[CheckResult]:
+        """Every check under one case."""
+        return [self._result(row, number) for row in (self.utilisations[:, number] >= 0).nonzero()[0].tolist()]
+
+    def _order(self, row: int, number: int) -> tuple[int, ...]:
+        return self._run_of_row[row], self.rows[row].rank, number, row
+
+    def _worst_in(self, rows: Indices) -> CheckResult:
+        """The first of those that are used most."""
+        utilisations = self.utilisations[rows]
+        at, numbers = _is_worst(utilisations, utilisations.max()).nonzero()
+        ties = zip(rows[at].tolist(), numbers.tolist(), strict=True)
+        return self._result(*min(ties, key=lambda entry: self._order(*entry)))
+
+    def _result(self, row: int, number: int) -> CheckResult:
+        results = self.rows[row]
+        result = results.of_case(int(results.cases.searchsorted(number)), self.cases[number])
+        self._shown[result] = self.runs[self._run_of_row[row]]
+        return result
+
+    def run_of(self, result: CheckResult) -> CheckRun:
+        return self._shown[result]
+
+    def steps_of(self, result: CheckResult) -> list[Step]:
+        """Its check is worked again for that one case, and recorded."""
+        recording = Recording(glossary_of(self.context.guide.model))
+        alone(run_check(self.run_of(result).check, self.context, Cases([result.case]), recording))
+        return list(recording.steps.values())
+
+    @property
+    def of_the_checks(self) -> list[Omission]:
+        """What the guide's checks left out."""
+        return [omission for run in self.runs for omission in run.omissions]
 
     @cached_property
-    def governing(self) -> CheckResult:
-        return worst(self.results)
+    def omissions(self) -> list[Omission]:
+        torsion = "the torsion that was given" if self.cases.any_gives("torsion") else "torsion"
+        return [*self.of_the_checks, Omission(torsion, OUT_OF_SCOPE), Omission("fire", OUT_OF_SCOPE)]
 
     @property
-    def utilisation(self) -> float:
-        return self.governing.utilisation
-
-    @property
-    def passes(self) -> bool:
-        return self.governing.passes
-
-    @property
-    def verdict(self) -> str:
-        return self.governing.verdict
+    def ignored(self) -> set[str]:
+        return set().union(*(run.ignored for run in self.runs))
 
     @property
     def scope(self) -> Remark:
         return scope(f"not checked: {', '.join(dict(self.omissions))}", Code.NOT_CHECKED)
 
+    @property
+    def remarks_on_the_column(self) -> list[Remark]:
+        """Those that hold whatever the case."""
+        return [remark for run in self.runs for remark in run.remarks]
+
     def remarks_on(self, result: CheckResult) -> list[Remark]:
-        check = next(check for check, results in self.by_check.items() if result in results)
-        return [*result.remarks, *self.said[check]]
+        return [*result.remarks, *self.run_of(result).remarks]
 
     @cached_property
     def warnings(self) -> list[Remark]:
         """From every check and case: first why the wrap gets no credit, then those of the governing check."""
-        every = [*self.remarks_on(self.governing), *(remark for said in self.said.values() for remark in said)]
-        every += [remark for result in self.results for remark in result.remarks]
+        on_cases = (entry for results in self.rows for entry in results.remarks)
+        every = [*self.remarks_on(self.governing), *self.remarks_on_the_column]
+        every += (remark for cases, remark in on_cases if remark.severity is Severity.WARNING and np.any(cases))
         warned = (remark for remark in dict.fromkeys(every) if remark.severity is Severity.WARNING)
         return sorted(warned, key=lambda remark: remark.code is not Code.NO_CREDIT)
-
-    def status(self, others: Iterable[Remark] = (), names_governing: bool = True) -> Status:
-        """Of the verdict as a whole."""
-        basis = [scope(self.subject.guide.model.basis)]
-        basis += [scope(f"{self.governing.check} governs", Code.GOVERNS)] * names_governing
-        limits = [remark for said in self.said.values() for remark in said if remark.severity is Severity.SCOPE]
-        remarks = [*others, *self.warnings, *basis, self.scope, *limits, *self.remarks_on(self.governing)]
-        return Status(remarks, "OK" if self.passes else "")
 
     def state_verdict(self, working: Working) -> None:
         working.heading("Verdict")
         working.state("governs", self.governing.check, f"utilisation {self.utilisation:.3f}")
-        working.state("verdict", self.verdict, self.subject.guide.model.basis)
+        working.state("verdict", self.verdict, self.context.guide.model.basis)
 
 
-def worst(results: Sequence[CheckResult]) -> CheckResult:
-    """The first of those that are used most. One that fails is never passed over for one that does not."""
-    most = max(results, key=lambda result: result.utilisation)
-    near = most.utilisation * (1 - ROUNDING)
-    return next(result for result in results if result.utilisation >= near and result.passes == most.passes)
+def _is_worst(utilisations: Array, greatest: Array) -> Mask:
+    """Equal to the greatest but for rounding. One that fails is never passed over for one that does not."""
+    return (utilisations >= greatest * (1 - ROUNDING)) & (is_met(utilisations) == is_met(greatest))
 
 
-def _need_every_load_checked(subject: Subject, cases: Sequence[LoadCase]) -> None:
+def worst(results: Iterable[CheckResult]) -> CheckResult:
+    """The first of those that are used most."""
+    results = list(results)
+    utilisations = np.array([result.utilisation for result in results])
+    return results[_is_worst(utilisations, utilisations.max()).argmax()]
+
+
+def _need_every_load_checked(context: DesignContext, cases: Cases) -> None:
     if not cases:
         raise InputError("there are no load cases: give N, or a table of loads")
-    for name in sorted(DEMAND_FIELDS - subject.guide.reads):
-        if any(case.value_of(name) for case in cases):
-            raise InputError(
-                f"{name} is given, and {subject.guide.name} has no check of it: "
-                "name a guide that has, or start its label with # to leave it out"
-            )
+    for name in filter(cases.any_gives, sorted(DEMAND_FIELDS - context.guide.reads)):
+        raise InputError(
+            f"{name} is given, and {context.guide.name} has no check of it: "
+            "name a guide that has, or start its label with # to leave it out"
+        )

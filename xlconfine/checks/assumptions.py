@@ -6,15 +6,16 @@ so they are also tried together. Nothing here knows which assumptions there are.
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from math import inf
 from typing import NamedTuple
 
-from xlconfine.checks.assessment import Assessment
-from xlconfine.checks.result import CheckResult
-from xlconfine.checks.subject import Subject
+import numpy as np
+
+from xlconfine.checks.assessment import Assessment, assess
+from xlconfine.checks.cases import Cases
+from xlconfine.checks.context import DesignContext
 from xlconfine.errors import XCError
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
@@ -31,9 +32,12 @@ class LoadChange(IntEnum):
     CONVERTS_UNITS = auto()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Assumption:
-    """Its words read: '{assumed}; {alternative} the ratio is 1.04. {fix}'."""
+    """Its words read: '{assumed}; {alternative} the ratio is 1.04. {fix}'.
+
+    It is part of the key to a column's cached results, so two of `vary` may be equal only if they do the same.
+    """
 
     assumed: str
     alternative: str
@@ -63,12 +67,12 @@ class Critical(NamedTuple):
 
 
 def worst_of(alike: Sequence[Critical]) -> Remark:
-    """Of one assumption, on several columns."""
+    """The remark on one assumption that is critical for several columns."""
     return max(alike, key=lambda one: one.utilisation or 0.0).remark("reaches" if len(alike) > 1 else "is")
 
 
 def ratio_text(utilisation: float) -> str:
-    """Of a column that fails, so never 1.00."""
+    """The utilisation of a column that fails, which never reads as 1.00."""
     return f"{utilisation:.2f}" if utilisation >= 1.01 else f"{max(utilisation, 1.001):.3f}"
 
 
@@ -87,26 +91,26 @@ def verdict_words(verdict: str, is_to_confirm: bool) -> str:
     return f"{verdict}, {TO_CONFIRM}" if is_to_confirm else verdict
 
 
-def critical_among(assumptions: Iterable[Assumption], assessment: Assessment) -> list[Critical]:
-    """The worst first. A column that fails has none."""
+async def critical_among(assumptions: Iterable[Assumption], assessment: Assessment) -> list[Critical]:
+    """The critical ones, the worst first. A column that fails has none."""
     if not assessment.passes:
         return []
-    plausible = [one for one in assumptions if not is_ruled_out(one, assessment)]
-    found = list(filter(None, (_if_critical(one, assessment) for one in plausible)))
+    plausible = [one for one in assumptions if not await is_ruled_out(one, assessment)]
+    found = [critical for one in plausible if (critical := await _if_critical(one, assessment))]
     on_loads = [one for one in plausible if one.load_change is not None]
     if len(on_loads) > 1 and all(one.assumption.load_change is None for one in found):
-        found += filter(None, [_if_critical(_together(on_loads), assessment)])
+        found += filter(None, [await _if_critical(_combined(on_loads), assessment)])
     return sorted(found, key=lambda critical: -(critical.utilisation or 0.0))
 
 
-def _if_critical(assumption: Assumption, assessment: Assessment) -> Critical | None:
-    varied = _under_alternative(assumption, assessment)
+async def _if_critical(assumption: Assumption, assessment: Assessment) -> Critical | None:
+    varied = await _under_alternative(assumption, assessment)
     if varied is None:
         return Critical(assumption, None)
     return None if varied.passes else Critical(assumption, varied.utilisation)
 
 
-def _together(assumptions: Sequence[Assumption]) -> Assumption:
+def _combined(assumptions: Sequence[Assumption]) -> Assumption:
     ordered = sorted(assumptions, key=lambda one: one.load_change or 0)
 
     def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
@@ -119,47 +123,49 @@ def _together(assumptions: Sequence[Assumption]) -> Assumption:
     return Assumption(assumed, " and ".join(one.alternative for one in ordered), fields, f"Give {fields}", vary)
 
 
-def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
+async def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
     """Only a demand that the alternative raises counts: a dead load in kN says nothing of loads that have no unit."""
     limit = assumption.ruled_out_at
     if limit is None or assessment.utilisation < limit:
         return False
-    varied = _under_alternative(assumption, assessment)
+    varied = await _under_alternative(assumption, assessment)
     if varied is None:
         return True
-    raised = {(result.check, result.case.name): result.demand for result in _by_demand(varied)}
-    return any(
-        result.utilisation >= limit and raised.get((result.check, result.case.name), inf) > result.demand
-        for result in assessment.results
-    )
+    raised = _greatest_demands(varied)
+    for results, utilisations in zip(assessment.rows, assessment.utilisations, strict=True):
+        demands = np.broadcast_to(results.demand, results.cases.shape).tolist()
+        for number, demand in zip(results.cases.tolist(), demands, strict=True):
+            if (
+                utilisations[number] >= limit
+                and raised.get((results.check, assessment.cases[number].name), inf) > demand
+            ):
+                return True
+    return False
 
 
-def _by_demand(assessment: Assessment) -> list[CheckResult]:
-    return sorted(assessment.results, key=lambda result: result.demand)
+def _greatest_demands(assessment: Assessment) -> dict[tuple[str, str], float]:
+    """By the names of the check and of the case."""
+    greatest: dict[tuple[str, str], float] = {}
+    for results in assessment.rows:
+        demands = np.broadcast_to(results.demand, results.cases.shape).tolist()
+        for number, demand in zip(results.cases.tolist(), demands, strict=True):
+            names = results.check, assessment.cases[number].name
+            greatest[names] = max(demand, greatest.get(names, demand))
+    return greatest
 
 
-def still_plausible(
-    columns: Iterable[tuple[Callable[[], Assessment], Sequence[Assumption]]],
-) -> Callable[[Assumption], bool]:
-    """Whether no column of a table rules an alternative out. Each is assessed only while that is still open."""
-    ruled_out: set[str] = set()
-    for assess, assumptions in columns:
-        still_open = [one for one in assumptions if one.ruled_out_at is not None and one.assumed not in ruled_out]
-        with suppress(XCError, OverflowError, ZeroDivisionError):  # such a column gets no verdict, and tells nothing
-            assessment = assess() if still_open else None
-            ruled_out.update(one.assumed for one in still_open if assessment and is_ruled_out(one, assessment))
-    return lambda assumption: assumption.assumed not in ruled_out
-
-
-def _under_alternative(assumption: Assumption, assessment: Assessment) -> Assessment | None:
+async def _under_alternative(assumption: Assumption, assessment: Assessment) -> Assessment | None:
+    """None where there is no alternative to try, or it has no result. Cases that it leaves alone are not run again."""
     if assumption.vary is None:
         return None
-    subject = assessment.subject
+    context = assessment.context
     try:
-        column, cases = assumption.vary(subject.column, assessment.cases)
-        if column is not subject.column:
-            return Assessment(Subject(column, subject.guide), cases)
+        column, cases = assumption.vary(context.column, assessment.cases)
+        if column is not context.column:
+            return await assess(
+                DesignContext(column, context.guide), cases if isinstance(cases, Cases) else Cases(cases)
+            )
         assessed = set(map(id, assessment.cases))
-        return Assessment(subject, [case for case in cases if id(case) not in assessed] or cases)
+        return await assess(context, Cases([case for case in cases if id(case) not in assessed] or cases))
     except XCError:
         return None

@@ -1,61 +1,71 @@
 """A design guide: its concrete, and a list of checks."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Awaitable, Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from xlconfine.checks.result import CheckResult, Omission
+from xlconfine.checks.cases import AlikeCases, Cases
+from xlconfine.checks.result import Outcome
 from xlconfine.errors import InputError
 from xlconfine.member.column import Column, Options
 from xlconfine.member.field import Field
 from xlconfine.member.load_case import Axis, LoadCase
 from xlconfine.models.result import Confinement, Model
 from xlconfine.models.working import Provision, Working
+from xlconfine.quantity import Array, Mask, Real
 from xlconfine.remarks import Remark
-from xlconfine.section.shell import Shell
+from xlconfine.section.interaction_surface import InteractionSurface
 
 if TYPE_CHECKING:
-    from xlconfine.checks.subject import Subject
+    from xlconfine.checks.context import DesignContext
 
 
-class Check(NamedTuple):
-    """`run` takes all of a column's cases at once. Given one case and a `Recording`, it gives the steps."""
+@dataclass(frozen=True, eq=False)
+class Check:
+    """`run` takes all of a column's cases at once. Given one case and a `Recording`, it gives the steps.
 
-    run: Callable[["Subject", Sequence[LoadCase], Working], Iterable[CheckResult | Omission]]
+    It is `async` if it has loads to solve on the section, so that those of many columns are solved together.
+    """
+
+    run: Callable[["DesignContext", Cases, Working], Iterable[Outcome] | Awaitable[Iterable[Outcome]]]
     reads: frozenset[str]  # fields, besides those of the guide's concrete
     remedy: str  # what would help where no wrap does
     wrap_helps: bool = True  # if it does, more plies must never raise a utilisation
 
     def reading(self, *fields: str) -> "Check":
-        """With the fields that one guide's clauses add."""
-        return self._replace(reads=self.reads.union(fields))
+        """The same check, with the fields that one guide's clauses add."""
+        return replace(self, reads=self.reads.union(fields))
 
 
 class Magnified(NamedTuple):
-    """The sizes of the design moments about one axis of a column that has a length."""
+    """The sizes of the design moments about one axis of a column that has a length, in Nmm."""
 
-    moment: float  # the case's own, with any second-order moment
-    least: float  # the same for the least eccentricity; 0 where the guide sets none
-    load_limit: float | None  # the axial load at which it is too slender; None for a short column
+    moment: Real  # the case's own, with any second-order moment
+    least_moment: Real  # the same for the least eccentricity; 0 where the guide sets none
+    load_limit: Real | None  # the compression in N at which it is too slender; None for a short column
     remarks: tuple[Remark, ...] = ()
+
+
+Magnifier = Callable[[AlikeCases], Magnified]
 
 
 @dataclass(frozen=True, eq=False)
 class SectionRules:
-    """How a guide finds the resistance to axial load and bending."""
+    """How a guide finds the resistance to axial load and bending. Forces are in N."""
 
-    axial: Callable[[Column, Working, bool], float]  # in compression; the flag says that bending is worked too
-    tension: Callable[[Column, Working], float]
-    shells: Callable[["Subject", Working], list[Shell]]  # the unwrapped one first, and that of its plies last
-    slenderness: Callable[[Column, Axis, Working], Callable[[LoadCase], Magnified]]
+    axial: Callable[[Column, Working, bool], float]  # NRd in compression; the flag says that bending is worked too
+    tension: Callable[[Column, Working], float]  # NRd in tension, as a positive number
+    surfaces: Callable[["DesignContext", Working], list[InteractionSurface]]  # unwrapped first, and its own plies last
+    slenderness: Callable[[Column, Axis, Working], Magnifier]
     axial_clause: Provision
     bending_clause: Provision  # without the wrap
     wrapped_clause: Provision
     biaxial_clause: Provision  # with it
     slenderness_clause: Provision
     eccentricity_clause: Provision
-    doubts: Callable[[Column, Sequence[float]], tuple[Remark, ...]] = lambda column, load: ()  # on crediting the wrap
+    # On crediting the wrap under loads with the rows N, Mx and My: each with the loads of which it is true.
+    wrap_warnings: Callable[[Column, Array], list[tuple[Mask, Remark]]] = lambda column, loads: []
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +91,7 @@ class Guide:
 
     @property
     def section_fields(self) -> frozenset[str]:
-        """What the strength of a section can hang on, besides its concrete and bars."""
+        """The fields that the strength of a section can depend on, besides its concrete and bars."""
         return frozenset({"tie_type", *(field.name for field in self.fields)})
 
     @property

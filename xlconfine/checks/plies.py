@@ -1,118 +1,108 @@
-"""The search for the fewest plies that pass every check."""
+"""The search for the fewest plies that pass every check.
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+More plies never do worse in a check that a wrap helps. So the search bisects, under only the cases that fail unwrapped.
+"""
 
-from xlconfine.checks.assessment import Assessment, worst
-from xlconfine.checks.assumptions import Assumption, Critical, critical_among
+from typing import NamedTuple
+
+from xlconfine.checks.assessment import Assessment, CheckRun, run_check
+from xlconfine.checks.cases import Cases
+from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
-from xlconfine.checks.ply_basis import assumptions_on_plies
-from xlconfine.checks.result import CheckResult
-from xlconfine.checks.subject import Subject
-from xlconfine.errors import LimitError, XCError
-from xlconfine.member.load_case import LoadCase
-from xlconfine.models.working import Working
-from xlconfine.remarks import Code, Remark
+from xlconfine.checks.result import is_met
+from xlconfine.errors import LimitError
+from xlconfine.remarks import Code, Remark, warning
 
 MOST_PLIES = 100
 USUAL_PLIES = (1, 2, 3, 4, 6, 8, 12)
 SAMPLING_ERROR = 0.1  # more than a sample of the lighter wraps overstates a utilisation by; a test holds it to that
+LITTLE_GAIN = 0.03  # of the utilisation, for the last two plies
+MANY_PLIES = 4
 
 
 class NoWrapIsEnough(LimitError):
-    def __init__(self, result: CheckResult, remedy: str) -> None:
-        """Short, so that a status has room for the remedy."""
+    def __init__(self, at_best: Assessment) -> None:
+        """`at_best` is of one check. The message is short, so that a status has room for the remedy."""
+        result, (run,) = at_best.governing, at_best.runs
+        remarks = [*run.remarks, *result.remarks] if run.check.wrap_helps else result.remarks
+        remedy = next((remark.text for remark in remarks if remark.code is Code.NO_CREDIT), run.check.remedy)
         super().__init__(f"no number of plies passes: {result.check} stays at {result.utilisation:.3g}; {remedy}")
         self.check = result.check
 
 
-@dataclass(frozen=True, eq=False)
-class Design:
-    """A column under its load cases: before wrapping, with the plies that it has, and the plies that it needs."""
-
-    subject: Subject
-    cases: Sequence[LoadCase]
-    assumptions: Sequence[Assumption] = ()  # from reading its inputs
-
-    @cached_property
-    def critical(self) -> list[Critical]:
-        """The assumptions that a PASS hangs on, the worst first."""
-        return critical_among([*self.assumptions, *assumptions_on_plies(self.subject.column)], self.after)
-
-    @cached_property
-    def after(self) -> Assessment:
-        return Assessment(self.subject, self.cases)
-
-    @cached_property
-    def before(self) -> Assessment:
-        return Assessment(self.subject.with_plies(0), self.cases) if self.subject.plies else self.after
-
-    @cached_property
-    def plies_needed(self) -> int | XCError:
-        """`NoWrapIsEnough`, or another error where the wrap is not described well enough to tell."""
-        try:
-            return self._search()
-        except XCError as error:
-            return error.with_traceback(None)
-
-    def _search(self) -> int:
-        """More plies never do worse in a check that a wrap helps, so each needs only the cases that fail without it."""
-        if self.before.passes:
-            return 0
-        checks = self.subject.guide.checks
-        for check in (check for check in checks if not check.wrap_helps):
-            known = self.after.by_check[check] if self.subject.plies else None
-            results = known or _Trial(self.subject, check, self.cases).results(1)
-            if results and not worst(results).passes:
-                raise _stopped_by(check, worst(results), [])
-        needed = 1
-        for check in (check for check in checks if check.wrap_helps):
-            failing = {id(result.case): result.case for result in self.before.by_check[check] if not result.passes}
-            if failing:
-                needed = _Trial(self.subject, check, list(failing.values())).fewest(needed)
-        return needed
+class PliesNeeded(NamedTuple):
+    plies: int
+    remarks: list[Remark]
 
 
-class _Trial:
-    def __init__(self, subject: Subject, check: Check, cases: Sequence[LoadCase]) -> None:
-        self.subject, self.check, self.cases = subject, check, cases
-        self.working = Working()  # of the last count that was tried
+class _Trial(NamedTuple):
+    """One check under some cases, to be tried with any number of plies."""
 
-    def results(self, plies: int, is_sampled: bool = False) -> list[CheckResult]:
-        self.working = Working()
-        outcomes = self.check.run(self.subject.with_plies(plies, is_sampled), self.cases, self.working)
-        return [outcome for outcome in outcomes if isinstance(outcome, CheckResult)]
+    context: DesignContext
+    check: Check
+    cases: Cases
 
-    def passes(self, plies: int) -> bool:
-        return all(result.passes for result in self.results(plies))
+    async def with_plies(self, plies: int, is_sampled: bool = False) -> Assessment:
+        context = self.context.with_plies(plies, is_sampled)
+        return Assessment(context, self.cases, [await run_check(self.check, context, self.cases)])
 
-    def fewest(self, least: int) -> int:
-        too_few = least - 1
-        for enough in (least, *(plies for plies in USUAL_PLIES if plies > least)):
-            if self.passes(enough):
-                break
+    async def passes_with(self, plies: int) -> bool:
+        return (await self.with_plies(plies)).passes
+
+
+async def plies_needed(context: DesignContext, before: Assessment) -> PliesNeeded:
+    """`before` is of the column with no wrap. Raises `NoWrapIsEnough`, or an error about the wrap's fields."""
+    if before.passes:
+        return PliesNeeded(0, [])
+    for check in (check for check in context.guide.checks if not check.wrap_helps):
+        wrapped = await _Trial(context, check, before.cases).with_plies(context.plies or 1)
+        if not wrapped.passes:
+            raise NoWrapIsEnough(wrapped)
+    failing = (_under_failing_cases(context, before, run) for run in before.runs if run.check.wrap_helps)
+    trials, needed = [trial for trial in failing if trial.cases], 1
+    for trial in trials:
+        needed = await _fewest(trial, needed)
+    return PliesNeeded(needed, await _on_little_gain(trials, needed))
+
+
+def _under_failing_cases(context: DesignContext, before: Assessment, run: CheckRun) -> _Trial:
+    failing = Assessment(before.context, before.cases, [run]).failing_cases
+    cases = before.cases if len(failing) == len(before.cases) else Cases(before.cases[at] for at in failing.tolist())
+    return _Trial(context, run.check, cases)
+
+
+async def _fewest(trial: _Trial, least: int) -> int:
+    too_few = least - 1
+    for enough in (least, *(plies for plies in USUAL_PLIES if plies > least)):
+        if await trial.passes_with(enough):
+            break
+        too_few = enough
+    else:
+        await _stop_if_infeasible(trial)
+        while not await trial.passes_with(enough := min(2 * too_few, MOST_PLIES)):
+            if enough == MOST_PLIES:
+                raise NoWrapIsEnough(await trial.with_plies(enough))
             too_few = enough
-        else:
-            self._need_hope()
-            while not self.passes(enough := min(2 * too_few, MOST_PLIES)):
-                if enough == MOST_PLIES:
-                    raise _stopped_by(self.check, worst(self.results(enough)), self.working.remarks)
-                too_few = enough
-        while enough - too_few > 1:
-            middle = (too_few + enough) // 2
-            too_few, enough = (too_few, middle) if self.passes(middle) else (middle, enough)
-        return enough
-
-    def _need_hope(self) -> None:
-        """Spares a hundred diagrams where the heaviest wrap is far short, or does nothing at all."""
-        bare = self.results(0)
-        at_best = self.results(MOST_PLIES, is_sampled=True)
-        for before, after in zip(bare, at_best, strict=True):
-            if not after.passes and after.utilisation >= min(before.utilisation, 1 + SAMPLING_ERROR):
-                raise _stopped_by(self.check, worst(at_best), self.working.remarks)
+    while enough - too_few > 1:
+        middle = (too_few + enough) // 2
+        too_few, enough = (too_few, middle) if await trial.passes_with(middle) else (middle, enough)
+    return enough
 
 
-def _stopped_by(check: Check, result: CheckResult, said: list[Remark]) -> NoWrapIsEnough:
-    barred = [remark.text for remark in (*said, *result.remarks) if remark.code is Code.NO_CREDIT]
-    return NoWrapIsEnough(result, barred[0] if barred else check.remedy)
+async def _stop_if_infeasible(trial: _Trial) -> None:
+    """Spares a hundred diagrams where the heaviest wrap is far short, or does nothing at all."""
+    unwrapped, at_best = await trial.with_plies(0), await trial.with_plies(MOST_PLIES, is_sampled=True)
+    before, after = unwrapped.utilisations.max(0), at_best.utilisations.max(0)
+    if (~is_met(after) & ((after >= before) | (after >= 1 + SAMPLING_ERROR))).any():
+        raise NoWrapIsEnough(at_best)
+
+
+async def _on_little_gain(trials: list[_Trial], needed: int) -> list[Remark]:
+    """A warning, where the last two plies that a column needs gain next to nothing."""
+    if needed < MANY_PLIES:
+        return []
+    with_fewer = max([(await trial.with_plies(needed - 2)).utilisation for trial in trials])
+    if with_fewer > 1 + LITTLE_GAIN:
+        return []
+    words = f"{needed - 2} give {with_fewer:.3f}, and it takes {needed} to pass"
+    return [warning(f"more plies do little here: {words}; a larger section may serve better")]

@@ -1,7 +1,7 @@
 """A data sheet gives one thickness and modulus for the dry fibre and another for the laminate, and they get mixed."""
 
 from collections.abc import Sequence
-from functools import partial
+from dataclasses import dataclass
 
 from xlconfine.checks.assumptions import Assumption
 from xlconfine.member.column import Column
@@ -14,8 +14,12 @@ FIBRE_SHARE = 1 / 3  # of a laminate's thickness
 STIFFEST_PLY = 600e3  # tf Ef in N/mm; a 1.4 mm carbon plate has half of this
 
 
-def _thinner(share: float, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-    return column.with_fields(tf=share * column.wrap.ply_thickness), cases
+@dataclass(frozen=True)
+class _Thinner:
+    share: float  # of tf
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column.with_fields(tf=self.share * column.wrap.ply_thickness), cases
 
 
 _ONE_BASIS = Assumption(
@@ -23,14 +27,14 @@ _ONE_BASIS = Assumption(
     "with a third of that stiffness",
     "ply_basis",
     "Take both from one table of the data sheet, and give ply_basis",
-    partial(_thinner, FIBRE_SHARE),
+    _Thinner(FIBRE_SHARE),
 )
 _NO_SLIP_OF_UNIT = Assumption(
     "tf and Ef make a ply stiffer than any product, and are taken as given",
     "if millimetres were typed as inches",
     "ply_basis",
     "Check their units, and give ply_basis",
-    partial(_thinner, 1 / INCH),
+    _Thinner(1 / INCH),
 )
 
 

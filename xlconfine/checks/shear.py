@@ -2,24 +2,25 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from math import hypot, pi
+from math import pi
 
 import numpy as np
 
+from xlconfine.checks.cases import AlikeCases, Cases, first, holds, size_symbol
+from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
-from xlconfine.checks.result import CheckResult, Omission
-from xlconfine.checks.subject import Subject
+from xlconfine.checks.result import ByCase, CheckResults, Omission, Outcome
 from xlconfine.errors import need
 from xlconfine.member.column import Column
-from xlconfine.member.load_case import Axis, LoadCase
+from xlconfine.member.load_case import Axis
 from xlconfine.models.ties import legs_across
 from xlconfine.models.working import Provision, Working, along, suffixed
-from xlconfine.quantity import AREA, FORCE, LENGTH, RATIO
+from xlconfine.quantity import AREA, FORCE, LENGTH, RATIO, Real
 from xlconfine.remarks import warning
 from xlconfine.section.geometry import ANGLE_OF, bar_inset, geometry_of
 
-# For a column and the axis of the bending that goes with the shear: the resistance in a case, and its clause.
-Rule = Callable[[Column, Axis, Working], Callable[[LoadCase], tuple[float, Provision]]]
+Resistance = Callable[[AlikeCases], tuple[Real, Provision | ByCase[Provision]]]  # VRd in N, and its clause
+Rule = Callable[[Column, Axis, Working], Resistance]  # the axis is that of the bending that goes with the shear
 
 SHEAR_FIELDS = frozenset({"N", "Vx", "Vy", "tie_spacing", "tie_fy", "tie_layout", "tie_legs_x", "tie_legs_y"})
 _BOTH_WAYS = warning("shear uses over half its resistance in both directions at once, and each is checked alone")
@@ -31,59 +32,69 @@ def shear_check(rule: Rule, symbols: Sequence[str], remedy: str, wrap_helps: boo
     limits = ("ties cross the crack", "strips cross the crack")
     names = {axis: suffixed(axis.side, *own) | along(axis.side, *limits) for axis in Axis}
     names[Axis.Y] |= {"b": "h", "h": "b"}
-    return Check(partial(_run, rule, tuple(names.items())), SHEAR_FIELDS, remedy, wrap_helps)
+    return Check(partial(_check, rule, names), SHEAR_FIELDS, remedy, wrap_helps)
 
 
-def _run(
-    rule: Rule,
-    names: Sequence[tuple[Axis, dict[str, str]]],
-    subject: Subject,
-    cases: Sequence[LoadCase],
-    working: Working,
-) -> Iterator[CheckResult | Omission]:
-    is_circular = subject.column.outline.is_circular
-    unsheared = sum(case.Vx is None and case.Vy is None for case in cases)
+def _check(
+    rule: Rule, names: dict[Axis, dict[str, str]], context: DesignContext, cases: Cases, working: Working
+) -> Iterator[Outcome]:
+    column, is_circular = context.column, context.column.outline.is_circular
+    unsheared = cases.count_where(lambda alike: alike.Vx is None and alike.Vy is None)
     if unsheared == len(cases):
-        counts_spiral = subject.column.ties.tie_type == "spiral" and "tie_type" in subject.guide.reads
+        counts_spiral = column.ties.tie_type == "spiral" and "tie_type" in context.guide.reads
         working.ignore(*SHEAR_FIELDS - ({"N", "tie_spacing", "tie_fy"} if counts_spiral else {"N"}))
         yield Omission("shear", "give Vy or Vx to check it")
         return
     if unsheared:
         yield Omission("shear in some cases", f"{unsheared} of {len(cases)} cases give no shear")
-    over_half: set[int] = set()
-    for axis, renaming in names:
-        demands = [(case, *found) for case in cases if (found := _demand(case, axis, is_circular))]
-        if not demands:
-            if not is_circular:
-                yield Omission(f"shear along {axis.side}", f"give V{axis.other} to check it")
-            continue
-        one_way = working.renamed(renaming)
-        one_way.heading(demands[0][1].capitalize())
-        resist = rule(subject.column, axis, one_way)
-        for case, name, equation, shear in demands:
-            resistance, clause = resist(case)
-            result = CheckResult.of(
-                name, clause, case, one_way.step("V_Ed", equation, shear, FORCE, name), resistance, FORCE
+    is_over_half = np.zeros(len(cases), bool)  # in the direction before
+    for rank, axis in enumerate(Axis):
+        if (
+            not (found := _in_one_direction(rule, column, axis, cases, working.renamed(names[axis])))
+            and not is_circular
+        ):
+            yield Omission(f"shear along {axis.side}", f"give V{axis.other} to check it")
+        for results in found:
+            results.rank, results.remarks = (
+                rank,
+                [(is_over_half[results.cases] & (results.utilisation > 0.5), _BOTH_WAYS)],
             )
-            text = "V_Ed/VRd" if resistance > 0 else "taken: as a failure, since there is no resistance"
-            result.utilisation = one_way.step("utilisation_V", text, result.utilisation, RATIO, name)
-            one_way.check(name, "utilisation_V <= 1", result.passes, clause)
-            if result.utilisation > 0.5:
-                result.remarks = (_BOTH_WAYS,) * (id(case) in over_half)
-                over_half.add(id(case))
-            yield result
+            is_over_half[results.cases] = results.utilisation > 0.5
+            yield results
 
 
-def _demand(case: LoadCase, axis: Axis, is_circular: bool) -> tuple[str, str, float] | None:
-    """The name of the check, and the size of its shear with the equation."""
-    shear = case.shear(axis)
-    if is_circular and case.Vx and case.Vy:
-        return ("resultant shear", "sqrt(Vx^2 + Vy^2)", hypot(case.Vx, case.Vy)) if axis is Axis.X else None
-    return None if shear is None else (f"shear along {axis.side}", f"{'-' * (shear < 0)}V{axis.other}", abs(shear))
+def _in_one_direction(rule: Rule, column: Column, axis: Axis, cases: Cases, working: Working) -> list[CheckResults]:
+    """`axis` is that of the bending that goes with the shear."""
+    resistances: list[Resistance] = []  # the section's own steps are worked once, and only if a case has this shear
+
+    def of_group(alike: AlikeCases) -> Iterator[CheckResults]:
+        if (demand := _demand(alike, axis, column.outline.is_circular)) is None:
+            return
+        name, equation, shear = demand
+        if not resistances:
+            working.heading(name.capitalize())
+            resistances.append(rule(column, axis, working))
+        resistance, clause = resistances[0](alike)
+        shear = working.step("V_Ed", equation, shear, FORCE, name)
+        results = CheckResults.of(name, clause, alike.numbers, shear, resistance, FORCE)
+        text = "V_Ed/VRd" if first(resistance) > 0 else "taken: as a failure, since there is no resistance"
+        results.utilisation = working.step("utilisation_V", text, results.utilisation, RATIO, name)
+        working.check(name, "utilisation_V <= 1", results.passes, results.clause_of(0))
+        yield results
+
+    return cases.each_group(of_group)
+
+
+def _demand(cases: AlikeCases, axis: Axis, is_circular: bool) -> tuple[str, str, Real] | None:
+    """The name of the check, and the equation and size of its shear; None where the cases give none."""
+    Vx, Vy, shear = cases.Vx, cases.Vy, cases.shear(axis)
+    if is_circular and Vx is not None and Vy is not None and holds((Vx != 0) & (Vy != 0)):
+        return ("resultant shear", "sqrt(Vx^2 + Vy^2)", np.hypot(Vx, Vy)) if axis is Axis.X else None
+    return None if shear is None else (f"shear along {axis.side}", size_symbol(f"V{axis.other}", shear), np.abs(shear))
 
 
 def width_step(column: Column, axis: Axis, working: Working, source: Provision) -> float:
-    """Of a rectangle's web, or through the middle of a circle."""
+    """bw in mm: the width of a rectangle's web, or that through the middle of a circle."""
     outline = column.outline
     if (wall := outline.wall_thickness) is not None:
         return working.step("bw", "D - Di" if outline.is_circular else "2*wall", 2 * wall, LENGTH, source)
@@ -92,7 +103,7 @@ def width_step(column: Column, axis: Axis, working: Working, source: Provision) 
 
 
 def depth_step(column: Column, axis: Axis, working: Working, source: Provision) -> float:
-    """To the far bars, from whichever face gives the less."""
+    """d in mm: the depth to the far bars, from whichever face gives the less, since a shear may reverse."""
     outline, bars = column.outline, column.bars
     if bars.bar_areas is not None:
         geometry = geometry_of(column)
@@ -102,19 +113,20 @@ def depth_step(column: Column, axis: Axis, working: Working, source: Provision) 
         if bars.bar_dia is None or column.ties.cover is None:
             geometry.need_x()
     side = outline.depth if axis is Axis.X else outline.width
-    equation = f"{'D' if outline.is_circular else 'h'} - cover{' - tie_dia' * bool(column.ties.tie_dia)} - bar_dia/2"
+    to_the_bars = "cover - tie_dia" if column.ties.tie_dia else "cover"
+    equation = f"{'D' if outline.is_circular else 'h'} - {to_the_bars} - bar_dia/2"
     return working.step("d", equation, side - bar_inset(column), LENGTH, source)
 
 
 def direction_words(column: Column, axis: Axis) -> str:
-    """To follow the word shear, in a remark that may hold for one direction only."""
+    """The words that follow "shear", in a remark that may hold for one direction only."""
     return "" if column.outline.is_circular else f" along {axis.side}"
 
 
 def ties_cross_the_crack(
     column: Column, axis: Axis, working: Working, d: float, source: Provision, plane: str = ""
 ) -> bool:
-    """`plane` ends the name of the limit, for a `working` that does not rename it."""
+    """Whether the ties are close enough to count. `plane` ends the limit's name, where `working` does not rename it."""
     crosses = need(column.ties.tie_spacing, "tie_spacing") <= d
     reason = "their spacing is over d, so a crack can pass between them"
     working.warn(not crosses, f"no ties are counted in shear{direction_words(column, axis)}: {reason}")
@@ -122,7 +134,7 @@ def ties_cross_the_crack(
 
 
 def tie_area_step(column: Column, axis: Axis, working: Working, source: Provision) -> float:
-    """Of the legs in one set of ties that run along the shear; 0 where no ties are described."""
+    """Av in mm2: the legs in one set of ties that run along the shear; 0 where no ties are described."""
     ties, outline, name = column.ties, column.outline, f"tie_legs_{axis.other}"
     if ties.tie_spacing is None:
         working.warn(True, "no ties are counted in shear, as they have no spacing (tie_spacing)")

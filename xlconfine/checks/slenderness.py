@@ -1,16 +1,20 @@
 """Slenderness of a braced column about each axis, by the guide's own magnifier."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
+from functools import partial
 
-from xlconfine.checks.guide import Check, Magnified
-from xlconfine.checks.result import CheckResult, Omission, is_met, ratio
-from xlconfine.checks.subject import Subject
+import numpy as np
+
+from xlconfine.checks.cases import AlikeCases, Cases, first, size_symbol
+from xlconfine.checks.context import DesignContext, kept
+from xlconfine.checks.guide import Check, Magnified, Magnifier
+from xlconfine.checks.result import NO_LIMIT, CheckResults, Omission, Outcome, is_met, ratio
 from xlconfine.errors import InputError
 from xlconfine.member.column import Column
-from xlconfine.member.load_case import Axis, LoadCase
+from xlconfine.member.load_case import Axis
 from xlconfine.member.outline import CIRCLE, HOLLOW_CIRCLE, HOLLOW_RECTANGLE, RECTANGLE
 from xlconfine.models.working import Provision, Working, along, suffixed
-from xlconfine.quantity import FORCE, INERTIA, LENGTH, MOMENT, RATIO
+from xlconfine.quantity import FORCE, INERTIA, LENGTH, MOMENT, RATIO, Real, where
 from xlconfine.remarks import note, scope, warning
 from xlconfine.section.geometry import Band
 
@@ -35,28 +39,28 @@ _INERTIA = {
 }
 
 
-def magnifiers(subject: Subject, working: Working) -> dict[Axis, Callable[[LoadCase], Magnified]]:
-    """They use the unwrapped stiffness, so their answers serve every count of plies."""
+def magnifiers(context: DesignContext, working: Working) -> dict[Axis, Magnifier]:
+    """About each axis. They take the unwrapped stiffness, so their answers serve every count of plies."""
+    if not working.records:
+        return _unrecorded_magnifiers(context.unwrapped)
 
-    def magnifier(axis: Axis) -> Callable[[LoadCase], Magnified]:
+    def recorded(axis: Axis) -> Magnifier:
         about = working.renamed(_NAMES[axis])
         about.heading(title_of(axis))
-        magnify, known = subject.guide.rules.slenderness(subject.column, axis, about), dict[LoadCase, Magnified]()
+        magnify = context.guide.rules.slenderness(context.column, axis, about)
 
-        def recorded(case: LoadCase) -> Magnified:
+        def under_its_heading(cases: AlikeCases) -> Magnified:
             about.heading(title_of(axis))
-            return magnify(case)
+            return magnify(cases)
 
-        def remembered(case: LoadCase) -> Magnified:
-            if (found := known.get(case)) is None:
-                found = known[case] = magnify(case)
-            return found
+        return under_its_heading
 
-        return recorded if working.records else remembered
+    return {axis: recorded(axis) for axis in Axis}
 
-    if working.records:
-        return {axis: magnifier(axis) for axis in Axis}
-    return subject.once(magnifiers, lambda: {axis: magnifier(axis) for axis in Axis})
+
+@kept
+def _unrecorded_magnifiers(unwrapped: DesignContext) -> dict[Axis, Magnifier]:
+    return {axis: unwrapped.guide.rules.slenderness(unwrapped.column, axis, Working()) for axis in Axis}
 
 
 def title_of(axis: Axis) -> str:
@@ -64,7 +68,7 @@ def title_of(axis: Axis) -> str:
 
 
 def length_steps(column: Column, axis: Axis, working: Working, source: Provision) -> tuple[float, float, float]:
-    """The clear length, the effective length and the gross second moment of area. Equations are written for x."""
+    """The clear and effective lengths in mm, and the gross second moment of area in mm4. Equations are for x."""
     name, length = column.span.length_for(axis)
     if length is None:
         raise InputError(f"length_{axis} is empty, and length_{axis.other} is given: give both, or length for the two")
@@ -80,41 +84,59 @@ def _sways(column: Column, axis: Axis) -> bool:
 
 
 def end_moment_steps(
-    column: Column, case: LoadCase, axis: Axis, working: Working, source: Provision
-) -> tuple[float, float]:
-    """The size of the greater end moment, and M1/M2: positive in single curvature, as before ACI 318-14."""
-    moment, own = case.moment(axis), case.own_end_moment_ratio(axis)
-    equation = "0" if not moment else "-" * (moment < 0) + ("M" if axis is Axis.X else "My")
-    size = working.step("M2", equation, abs(moment), MOMENT, "the greater end moment")
+    column: Column, cases: AlikeCases, axis: Axis, working: Working, source: Provision
+) -> tuple[Real, Real]:
+    """M2, the size of the greater end moment in Nmm; and M1/M2, positive in single curvature as before ACI 318-14."""
+    moment, own = cases.moment(axis), cases.own_end_moment_ratio(axis)
+    equation = size_symbol("M" if axis is Axis.X else "My", moment) if first(moment) else "0"
+    size = working.step("M2", equation, np.abs(moment), MOMENT, "the greater end moment")
     if _sways(column, axis):  # its end moments do not relieve it, since they are magnified too
         return size, working.step("M1_M2", "taken: as 1, since the column sways", 1.0, RATIO, source)
     if own is not None:
         return size, working.step("M1_M2", f"end_moment_ratio_{axis}", own, RATIO, source)
-    side = column.outline.depth if axis is Axis.X else column.outline.width
-    # A ratio for both axes says nothing of one with next to no moment.
-    if case.end_moment_ratio is None or abs(moment) <= NEGLIGIBLE_ECCENTRICITY * side * max(case.axial, 0.0):
+    if cases.end_moment_ratio is None:
         return size, working.step("M1_M2", "1", 1.0, RATIO, source)
-    return size, working.step("M1_M2", "end_moment_ratio", case.end_moment_ratio, RATIO, source)
+    # A ratio for both axes says nothing of one with next to no moment.
+    side = column.outline.depth if axis is Axis.X else column.outline.width
+    is_negligible = np.abs(moment) <= NEGLIGIBLE_ECCENTRICITY * side * np.maximum(cases.axial, 0.0)
+    equation, ratio = (
+        "1" if first(is_negligible) else "end_moment_ratio",
+        where(is_negligible, 1.0, cases.end_moment_ratio),
+    )
+    return size, working.step("M1_M2", equation, ratio, RATIO, source)
 
 
-def _run(subject: Subject, cases: Sequence[LoadCase], working: Working) -> Iterator[CheckResult | Omission]:
-    if not subject.column.span.lengths:
+def _check(context: DesignContext, cases: Cases, working: Working) -> list[Outcome]:
+    if not context.column.span.lengths:
         working.ignore(*(name for name in LENGTH_FIELDS if "length" in name), "sustained_ratio")
-        yield Omission("slenderness", "give length to check it, and the least eccentricity")
-        return
-    clause = subject.guide.rules.slenderness_clause
+        return [Omission("slenderness", "give length to check it, and the least eccentricity")]
     working.remark(True, BRACED)
-    working.remark(any(_sways(subject.column, axis) for axis in Axis), _NOT_BRACED)
-    for axis, magnify in magnifiers(subject, working).items():
-        name, about = title_of(axis).lower(), working.renamed(_NAMES[axis])
-        for case in cases:
-            load, (_, _, limit, remarks) = max(case.axial, 0.0), magnify(case)
-            if limit is None:
-                yield CheckResult(name, clause, case, load, None, FORCE, 0.0, (_SHORT, *remarks))
-                continue
-            used = about.step("utilisation_N", "N/N_max", ratio(load, limit), RATIO, clause)
-            about.check("not too slender", "utilisation_N <= 1", is_met(used), clause)
-            yield CheckResult(name, clause, case, load, limit, FORCE, used, remarks)
+    working.remark(any(_sways(context.column, axis) for axis in Axis), _NOT_BRACED)
+    return list(_limit_steps(cases, context, working) if working.records else _limits(cases, context.unwrapped))
 
 
-SLENDERNESS = Check(_run, LENGTH_FIELDS | {"N"}, "brace it, or enlarge the section", wrap_helps=False)
+@kept
+def _limits(cases: Cases, unwrapped: DesignContext) -> list[CheckResults]:
+    return _limit_steps(cases, unwrapped, Working())
+
+
+def _limit_steps(cases: Cases, context: DesignContext, working: Working) -> list[CheckResults]:
+    """Each N against the load at which the column is too slender, about each axis."""
+    clause, magnify = context.guide.rules.slenderness_clause, magnifiers(context, working)
+
+    def about(axis: Axis, alike: AlikeCases) -> Iterator[CheckResults]:
+        name, steps, rank = title_of(axis).lower(), working.renamed(_NAMES[axis]), list(Axis).index(axis)
+        N, (_, _, limit, remarks) = np.maximum(alike.axial, 0.0), magnify[axis](alike)
+        if limit is None:
+            limit, used, remarks = NO_LIMIT, 0.0, (_SHORT, *remarks)
+        else:
+            used = steps.step("utilisation_N", "N/N_max", ratio(N, limit), RATIO, clause)  # type: ignore[assignment]
+            steps.check("not too slender", "utilisation_N <= 1", is_met(used), clause)
+        yield CheckResults(
+            name, clause, alike.numbers, N, limit, FORCE, used, [(True, one) for one in remarks], rank=rank
+        )
+
+    return [results for axis in Axis for results in cases.each_group(partial(about, axis))]
+
+
+SLENDERNESS = Check(_check, LENGTH_FIELDS | {"N"}, "brace it, or enlarge the section", wrap_helps=False)

@@ -25,7 +25,7 @@ class Factors(Options):
 
 
 def design_strength_step(column: Column, working: Working, design: str, mean: str, gamma: str) -> float:
-    """The mean over the confidence factor and the partial factor. The last three arguments are names of fields."""
+    """In MPa, the mean strength over the confidence and partial factors. The last three arguments name fields."""
     factors = Factors.of(column)
     partial, (material, symbol) = getattr(factors, gamma), _MATERIALS[gamma]
     working.note(FULL_KNOWLEDGE, "confidence_factor" not in column.given)

@@ -6,7 +6,7 @@ from xlconfine.errors import InputError, need
 from xlconfine.member.column import Column
 from xlconfine.models import lam_teng, wrap
 from xlconfine.models.working import Provision, Standing, Working
-from xlconfine.quantity import AREA, RATIO
+from xlconfine.quantity import AREA, INCH, RATIO
 from xlconfine.remarks import Code
 
 STRAIN_LIMIT = "the guide's ultimate strain"
@@ -47,7 +47,7 @@ def covers_the_column(column: Column, working: Working) -> bool:
 def limit(
     working: Working, name: str, rule: str, met: bool, reason: str, source: Provision, of: str = "", in_mm: bool = False
 ) -> bool:
-    """A condition for crediting the wrap. Where it fails, the result is unstrengthened and says why."""
+    """Whether a condition for crediting the wrap is met. If not, the result is unstrengthened, and says why."""
     working.warn(not met, f"no credit for the wrap{of}: {reason}", Code.NO_CREDIT)
     return working.check(name, rule, bool(met), source, dimensional=in_mm)
 
@@ -62,11 +62,11 @@ def warn_too_light(working: Working, condition: bool, reason: str, when: str = "
 
 
 def size_text(column: Column, size: float) -> str:
-    return f"{size / 25.4:.3g} in" if column.units == "US" else f"{size:g} mm"
+    return f"{size / INCH:.3g} in" if column.units == "US" else f"{size:g} mm"
 
 
 def proportion_limits(column: Column, working: Working, side_ratio: float, largest: float, source: Provision) -> bool:
-    """On the sides of a rectangle, in mm."""
+    """Whether the sides of a rectangle are within a guide's limits. `largest` is in mm."""
     if column.outline.is_circular:
         return True
     short, long = sorted((column.outline.width, column.outline.depth))

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from xlconfine.commands import options
-from xlconfine.commands.console import Exit, stop, tell
+from xlconfine.commands.console import Exit, Progress, stop, tell
 from xlconfine.commands.saving import need_free, replacing
 
 if TYPE_CHECKING:
-    from xlconfine.commands.results import Results
+    from xlconfine.views.schedule import Results
 
 OUTPUTS = (".xlsx", ".csv", ".json")
 
@@ -60,9 +60,9 @@ def check(
     confirmed; 2 nothing could be done; 3 every row is computed, and a column fails its check.
     """
     from xlconfine.commands import checking
-    from xlconfine.commands.results import Results, make_report
     from xlconfine.functions.model_choice import named_model
     from xlconfine.inputs.settings import settings_from
+    from xlconfine.views.schedule import Results
 
     loads = loads or (None if loads_sheet is None else file)
     with checking.stopping():
@@ -87,9 +87,9 @@ def check(
         if table is not None:
             results.building = checking.building_of(schedule, table, named, skips_strays=skip_unlisted)
         else:
-            results.report = report = make_report(schedule, named)
-            if report.is_design and (form is Format.TABLE or (output and output.suffix.lower() == ".xlsx")):
-                results.building = checking.building_of(schedule, None, named, report.unchecked_rows)
+            results.schedule = rows = checking.rows_of(schedule, named)
+            if rows.is_design and (form is Format.TABLE or (output and output.suffix.lower() == ".xlsx")):
+                results.building = checking.building_of(schedule, None, named, rows.unchecked_rows)
     hints = [_DECIMAL_HINT] if results.has_errors and checking.is_mark_in_doubt(schedule, table) else []
     _deliver(results, form, output, force, hints)
     if results.has_errors or (strict and results.has_critical):
@@ -114,24 +114,30 @@ def _check_output(output: Path, inputs: dict[str, Path | None], force: bool) -> 
 
 
 def _deliver(results: "Results", form: Format, output: Path | None, force: bool, hints: Sequence[str]) -> None:
-    from xlconfine.commands import printing
+    from xlconfine.render import data_files, terminal
 
     if output is not None:
         _save(results, output, force)
-    _print({Format.TABLE: printing.as_table, Format.CSV: printing.as_csv, Format.JSON: printing.as_json}[form](results))
-    *troubles, counts = printing.closing_lines(results)
-    for line in (*troubles, *hints, counts, *[f"Wrote {output}"] * (output is not None)):
+    _print(
+        {Format.TABLE: terminal.as_table, Format.CSV: data_files.as_csv, Format.JSON: data_files.as_json}[form](results)
+    )
+    *troubles, counts = terminal.closing_lines(results)
+    for line in (*troubles, *hints, counts):
         tell(line)
+    if output is not None:
+        tell(f"Wrote {output}")
 
 
 def _save(results: "Results", output: Path, force: bool) -> None:
-    from xlconfine.commands import printing, workbook
+    from xlconfine.render import data_files
+    from xlconfine.render.xlsx import workbook
 
     with replacing(output, force) as draft:
         match output.suffix.lower():
             case ".csv":  # Excel takes a file without the byte-order mark to be in its code page
-                draft.write_text(printing.as_csv(results), "utf-8-sig", "backslashreplace")
+                draft.write_text(data_files.as_csv(results), "utf-8-sig", "backslashreplace")
             case ".json":
-                draft.write_text(printing.as_json(results), "utf-8")
+                draft.write_text(data_files.as_json(results), "utf-8")
             case _:
-                workbook.write(results, draft)
+                with Progress("Writing", workbook.rows_in(results)) as progress:
+                    workbook.write(results, draft, progress)

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from xlconfine.building.design import Building, check_building
+from xlconfine.building.building import check_building
 from xlconfine.building.members import members_of
-from xlconfine.commands.console import Progress, aligned, one_line, stop, tell, wrapped
+from xlconfine.commands.console import Progress, stop, tell
 from xlconfine.errors import XCError
 from xlconfine.inputs.diagnostics import Effect, stop_at
 from xlconfine.inputs.explanation import Line, explain
@@ -19,6 +19,9 @@ from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.reading import Reading, need_mapped, read_schedule_page
 from xlconfine.inputs.settings import Settings
 from xlconfine.models.result import Model
+from xlconfine.render.plain_text import aligned, one_line, wrapped
+from xlconfine.views.building import BuildingView
+from xlconfine.views.schedule import ScheduleView, schedule_view
 
 SLOW_TO_READ = 2_000_000  # bytes
 _EITHER_WAY = re.compile(r"\W*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
@@ -108,10 +111,15 @@ def building_of(
     named: Model | None,
     skipped: Iterable[int] = (),
     skips_strays: bool = False,
-) -> Building:
+) -> BuildingView:
     members = members_of(schedule, table, named, set(skipped), skips_strays)
     with Progress("Checking", len(members.members)) as progress:
-        return check_building(members, progress)
+        return BuildingView(check_building(members, progress))
+
+
+def rows_of(schedule: Reading, named: Model | None) -> ScheduleView:
+    with Progress("Computing", len(schedule)) as progress:
+        return schedule_view(schedule, named, progress)
 
 
 def is_mark_in_doubt(schedule: Reading, table: LoadTable | None) -> bool:

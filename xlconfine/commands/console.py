@@ -1,17 +1,15 @@
 """Exit codes, messages and progress. Only results go to standard output."""
 
-import re
 import sys
-import textwrap
 import time
-from collections.abc import Collection
 from enum import IntEnum
 from types import TracebackType
 
 import typer
 
+from xlconfine.render.plain_text import one_line
+
 QUIET_SECONDS = 2.0  # a run shorter than this shows no progress
-LISTED = 20  # rows named in the closing lines; the results name them all
 
 
 class Exit(IntEnum):
@@ -21,15 +19,6 @@ class Exit(IntEnum):
     COLUMN_FAILS = 3
 
 
-def one_line(text: str) -> str:
-    """A user's text without the line breaks and control codes that would garble a terminal."""
-    return re.sub(r"[\0-\x1f\x7f-\x9f]+", " ", text)
-
-
-def wrapped(text: str) -> list[str]:
-    return textwrap.wrap(one_line(text), 110, subsequent_indent="    ", break_on_hyphens=False)
-
-
 def tell(message: str) -> None:
     typer.echo(one_line(message), err=True)
 
@@ -37,16 +26,6 @@ def tell(message: str) -> None:
 def stop(message: str) -> typer.Exit:
     tell(f"error: {message}")
     return typer.Exit(Exit.NOT_RUN)
-
-
-def aligned(header: list[list[str]], rows: list[list[str]], right: Collection[int]) -> list[str]:
-    """Lines of a plain table with a rule under its header. The columns in `right` are set to the right."""
-    widths = [max(map(len, column)) for column in zip(*header, *rows, strict=True)]
-    pads = [str.rjust if index in right else str.ljust for index in range(len(widths))]
-    return [
-        "  ".join(pad(cell, width) for pad, cell, width in zip(pads, row, widths, strict=True)).rstrip()
-        for row in (*header, ["-" * width for width in widths], *rows)
-    ]
 
 
 class Progress:

@@ -66,7 +66,7 @@ def report(
     from xlconfine.commands import checking, reporting
     from xlconfine.functions.model_choice import named_model
     from xlconfine.inputs.settings import settings_from
-    from xlconfine.report.press import TitleBlock
+    from xlconfine.render.pdf.press import TitleBlock
 
     output = output or Path(f"{file.stem}.pdf")
     if output.suffix.lower() != ".pdf":

@@ -5,12 +5,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from xlconfine.building.design import Building
 from xlconfine.building.totals import counted
 from xlconfine.commands import checking
 from xlconfine.commands.console import Exit, Progress, tell
 from xlconfine.commands.saving import replacing
-from xlconfine.commands.summary import lines_to_confirm
 from xlconfine.errors import InputError, XCError
 from xlconfine.functions.audit import audit
 from xlconfine.functions.model_choice import named_model
@@ -20,10 +18,10 @@ from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.inputs.reading import read_schedule
 from xlconfine.models.result import Model
 from xlconfine.remarks import TO_CONFIRM
-from xlconfine.report.assembly import Report, error_of
-from xlconfine.report.audit_sheets import Finding, findings_of
-from xlconfine.report.contents import Contents, Inputs, Study
-from xlconfine.report.press import Press, TitleBlock
+from xlconfine.render.pdf.assembly import Report, error_of
+from xlconfine.render.pdf.audit_sheets import Finding, findings_of
+from xlconfine.render.pdf.contents import Contents, Inputs, Study
+from xlconfine.render.pdf.press import Press, TitleBlock
 from xlconfine.templates.filled import Form, read_forms
 
 MOST_ERRORS_TOLD = 10
@@ -124,8 +122,8 @@ def _tell_outcome(report: Report, is_strict: bool) -> Exit:
     errors = [(entry, error) for entry in entries if (error := error_of(entry))]
     for entry, error in errors[:MOST_ERRORS_TOLD]:
         tell(f"error: {entry.owner if isinstance(entry, Study) else entry.member.owner}: {error}")
-    building = Building.of(report.members, report.outcomes)
-    for line in lines_to_confirm(building):
+    building = report.building
+    for line in building.lines_to_confirm:
         tell(line)
     totals = building.totals
     audits = [study.findings for study in report.studies if study.findings is not None]

@@ -4,7 +4,7 @@ from itertools import groupby
 
 import typer
 
-from xlconfine.commands.console import aligned
+from xlconfine.render.plain_text import aligned
 
 
 def validate() -> None:

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
-from xlconfine.analysis.step_units import STEP_UNITS
 from xlconfine.audit.claims import read_claims
 from xlconfine.audit.judge import NOT_CHECKED, Audit
 from xlconfine.audit.replay import Scenario
+from xlconfine.building.step_units import STEP_UNITS
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import WRAPPED, block
 from xlconfine.functions.model_choice import MODEL

@@ -5,23 +5,23 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
-from xlconfine.building.design import Building, check_building
+from xlconfine.building.building import check_building
+from xlconfine.building.cache import registered
 from xlconfine.building.members import members_of
 from xlconfine.building.outcome import Unchecked
 from xlconfine.building.quantities import AREA_UNITS
-from xlconfine.building.tables import ASSUMPTION_KEYS, KEYS, assumption_records, column_records, heading
 from xlconfine.errors import MESSAGE_LIMIT, LimitError
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.design import GROUP
 from xlconfine.functions.examples import RETROFIT
 from xlconfine.functions.model_choice import CODE, named_model
-from xlconfine.functions.solving import CACHES
 from xlconfine.inputs.grid import as_grid, trimmed
 from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.inputs.reading import read_schedule
-from xlconfine.inputs.values import listed
 from xlconfine.models.result import Model
-from xlconfine.remarks import TO_CONFIRM, Remark, Severity, Status
+from xlconfine.remarks import TO_CONFIRM, Severity, Status
+from xlconfine.views.building import BuildingView, Note, worst_first
+from xlconfine.views.records import ASSUMPTION_KEYS, KEYS, assumption_records, column_records, heading
 
 ARGUMENTS = [
     Argument("columns", "The schedule: a header row, and a row for each column with its name and storey."),
@@ -44,21 +44,19 @@ EXAMPLE = (
 )
 
 
-def building_of(columns: Any, loads: Any, code: Any) -> Building:
+def building_of(columns: Any, loads: Any, code: Any) -> BuildingView:
     """From ranges. Raises for a fault of a whole table."""
     # Pickled, since TRUE and 1 are equal in Python, and only one of them is a number.
     return _building(pickle.dumps((trimmed(as_grid(columns)), trimmed(as_grid(loads)))), named_model(code, "code"))
 
 
+@registered
 @lru_cache(maxsize=2)
-def _building(ranges: bytes, named: Model | None) -> Building:
+def _building(ranges: bytes, named: Model | None) -> BuildingView:
     """So that the table and the totals of a sheet share one calculation."""
     columns, loads = pickle.loads(ranges)
     schedule = read_schedule(columns, "columns")
-    return check_building(members_of(schedule, read_load_range(loads, schedule), named))
-
-
-CACHES.append(_building)
+    return BuildingView(check_building(members_of(schedule, read_load_range(loads, schedule), named)))
 
 
 @declare(
@@ -100,7 +98,7 @@ def totals(columns: Any, loads: Any, code: Any) -> Table:
         "with an error": found.errors,
         "loads with no column": found.strays,
         "to wrap": found.to_wrap,
-        "no number of plies passes": found.hopeless,
+        "no number of plies passes": found.beyond_any_wrap,
     }
     return [
         ["item", "value", "status"],
@@ -112,13 +110,8 @@ def totals(columns: Any, loads: Any, code: Any) -> Table:
         ],
         [f"FRP area [{unit.label}]", *([gap, f"{area:.1f} {unit.label}, {gap}"] if found.shortfall else [area, ""])],
         [f"passing, {TO_CONFIRM}", found.to_confirm, ""],
-        *(_remark_row(remark, "all") for remark in building.remarks),
-        *(
-            _remark_row(
-                remark, "all" if len(said) == len(building.outcomes) else listed((one.member.owner for one in said), 5)
-            )
-            for remark, said in building.remarks_on_columns.items()
-        ),
+        *(_note_row(note) for note in building.notes if not note.columns),
+        *map(_note_row, worst_first(note for note in (*building.to_confirm, *building.notes) if note.columns)),
     ]
 
 
@@ -140,6 +133,6 @@ def assumptions(columns: Any, loads: Any, code: Any) -> Table:
     return [list(ASSUMPTION_KEYS), *rows]
 
 
-def _remark_row(remark: Remark, columns: str) -> list[Any]:
-    kind = remark.kind if remark.severity <= Severity.WARNING else "note"
-    return [kind, columns[:MESSAGE_LIMIT], Status([remark], "")]
+def _note_row(note: Note) -> list[Any]:
+    kind = note.remark.kind if note.remark.severity <= Severity.WARNING else "note"
+    return [kind, note.names(5)[:MESSAGE_LIMIT], Status([note.remark], "")]

@@ -10,9 +10,9 @@ import numpy as np
 
 from xlconfine.errors import NOT_FINITE, InputError, LimitError, XCError
 from xlconfine.remarks import Status
+from xlconfine.views.records import Table
 
 Cell: TypeAlias = float | str
-Table: TypeAlias = list[list[Any]]
 Body = TypeVar("Body", bound=Callable[..., Any])
 
 

@@ -4,22 +4,23 @@ from typing import Any
 
 import numpy as np
 
-from xlconfine.analysis.solved import Solved
+from xlconfine.building.confined import Solved
+from xlconfine.building.confined_rows import confined_rows
+from xlconfine.building.rows import each_row
 from xlconfine.errors import MESSAGE_LIMIT, InputError, XCError, refuse
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import WRAPPED
 from xlconfine.functions.model_choice import MODEL, MODELS, named_model
-from xlconfine.functions.rows import as_cells, each_row, schedule_heading
+from xlconfine.functions.rows import as_cells
 from xlconfine.functions.solving import COLUMN, get_block, only_row, solve_one, solve_row
-from xlconfine.functions.summary import summarise
 from xlconfine.inputs.arguments import broadcast, point_count
-from xlconfine.inputs.block import Block
 from xlconfine.inputs.grid import as_grid, trimmed
 from xlconfine.member.column import Column
 from xlconfine.member.field import STRAIN_RATIO, Field
-from xlconfine.models.result import RESULTS, Model
+from xlconfine.models.result import RESULTS
 from xlconfine.quantity import STRAIN, STRESS, Array
 from xlconfine.remarks import Status
+from xlconfine.views.rows import result_table, schedule_heading
 
 GROUP = "Confined concrete"
 _STRAIN = Field("strain", "", STRAIN, STRAIN_RATIO._replace(low=0, if_low="compression is positive"))
@@ -29,7 +30,7 @@ def _declare_result(name: str, result: str, help: str) -> None:
     @declare(name, GROUP, help, [COLUMN, MODEL], (WRAPPED,))
     def one_result(column: Any, model: Any) -> Any:
         block = get_block(column)
-        return as_cells(block, summarise(block, named_model(model)).cells(result))
+        return as_cells(block, confined_rows(block, named_model(model)).cells(result))
 
 
 _declare_result("XC_FL", "fl", "Effective lateral pressure at the end of the curve, in MPa (US: ksi).")
@@ -45,17 +46,7 @@ _declare_result("XC_ECU", "ecu", "Ultimate strain: where the curve ends, as a pl
     (WRAPPED,),
 )
 def result(column: Any, model: Any) -> Table:
-    return result_table(get_block(column), named_model(model))
-
-
-def result_table(block: Block, named: Model | None) -> Table:
-    summary = summarise(block, named)
-    header = ["name", "model", *(schedule_heading(block, *entry) for entry in RESULTS.items()), "status"]
-    columns = (block.names, summary.models, *map(summary.cells, RESULTS), summary.statuses(describe=True))
-    rows = list(map(list, zip(*columns, strict=True)))
-    for row in block.blank:
-        rows[row] = [""] * len(header)
-    return [header, *rows]
+    return result_table(confined_rows(get_block(column), named_model(model)))
 
 
 @declare(
@@ -68,7 +59,7 @@ def result_table(block: Block, named: Model | None) -> Table:
 def check(column: Any, model: Any) -> Any:
     try:
         block = get_block(column)
-        return as_cells(block, summarise(block, named_model(model)).statuses(describe=False))
+        return as_cells(block, confined_rows(block, named_model(model)).statuses(describe=False))
     except XCError as error:
         return Status.of_error(error)
 
@@ -85,7 +76,7 @@ def compare(column: Any) -> Table:
     row, _ = only_row(block)
     table: Table = [["model", *(schedule_heading(block, *entry) for entry in RESULTS.items()), "status"]]
     for model in MODELS.values():
-        summary = summarise(block, model)
+        summary = confined_rows(block, model)
         if row in summary.errors:
             table.append([model.name, *[""] * len(RESULTS), f"does not apply: {summary.errors[row]}"[:MESSAGE_LIMIT]])
         else:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from xlconfine.analysis.choice import GUIDE_NAMES, MODELS, find_model
+from xlconfine.building.choice import GUIDE_NAMES, MODELS, find_model
 from xlconfine.functions.catalogue import Argument
 from xlconfine.inputs.arguments import one_cell
 from xlconfine.inputs.values import as_text

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from xlconfine.analysis.choice import choose_model
-from xlconfine.analysis.solved import solve
+from xlconfine.building.choice import choose_model
+from xlconfine.building.confined import solve
 from xlconfine.errors import LimitError
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import WRAPPED

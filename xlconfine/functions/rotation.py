@@ -3,14 +3,14 @@
 from dataclasses import replace
 from typing import Any
 
-from xlconfine.analysis.choice import choose_model, find_model, guide_of
-from xlconfine.analysis.solved import ignored_note
-from xlconfine.codes.en1998_3 import mean, options
+from xlconfine.building.choice import choose_model, find_model, guide_of
+from xlconfine.building.confined import ignored_note
+from xlconfine.codes.en1998_3 import best_estimate, options
 from xlconfine.codes.en1998_3.guide import GUIDE
 from xlconfine.codes.en1998_3.rotation import method_of
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import block
-from xlconfine.functions.rows import row_table, schedule_heading
+from xlconfine.functions.rows import row_table
 from xlconfine.functions.solving import COLUMN, get_block
 from xlconfine.inputs.arguments import one_value
 from xlconfine.inputs.diagnostics import Effect, remarks_in
@@ -23,6 +23,7 @@ from xlconfine.models.working import Working
 from xlconfine.quantity import FORCE
 from xlconfine.remarks import Remark, Status, note, scope, warning
 from xlconfine.section.options import SectionOptions
+from xlconfine.views.rows import schedule_heading
 
 _METHOD = Field("method", "", choices=options.METHOD.choices)
 _DIRECTION = Field("direction", "", choices={axis.side: axis for axis in Axis})
@@ -48,17 +49,17 @@ def _research_model(column: Column) -> Model | None:
     return None
 
 
-def _on_shear(found: mean.Estimate, column: Column) -> list[Remark]:
+def _on_shear(found: best_estimate.Estimate, column: Column) -> list[Remark]:
     unit = SYSTEMS[column.units][FORCE]
     demand, left = (f"{force / unit.size:.4g} {unit.label}" for force in (found.flexural_shear, found.at_ultimate))
-    if found.failure is mean.Failure.FLEXURE:
+    if found.failure is best_estimate.Failure.FLEXURE:
         return [note(f"bending needs a shear of {demand}, and {left} is left at theta_u")]
-    when = "before yield" if found.failure is mean.Failure.SHEAR else "after yield"
+    when = "before yield" if found.failure is best_estimate.Failure.SHEAR else "after yield"
     return [warning(f"shear fails {when}, at {demand} or less, so theta_u is not reached")]
 
 
 def _ignored(column: Column, model: Model | None, working: Working) -> list[Remark]:
-    used = GUIDE.reads - {*mean.NO_FACTORS, "gamma_c", "gamma_s"}
+    used = GUIDE.reads - {*best_estimate.NO_FACTORS, "gamma_c", "gamma_s"}
     if model is not None:
         used |= model.uses | {"fu", "eps_co", *SectionOptions.__dataclass_fields__}
     return ignored_note(column.given, replace(GUIDE.model, name="XC_ROTATION", uses=frozenset()), used, working.ignored)
@@ -67,7 +68,7 @@ def _ignored(column: Column, model: Model | None, working: Working) -> list[Rema
 def _row(column: Column, load: LoadCase, axis: Axis, read: list[Remark]) -> list[Any]:
     method, working = method_of(column), Working()
     model = _research_model(column) if method == options.CURVATURE else None
-    found = mean.estimate(column, load, axis, model, working)
+    found = best_estimate.estimate(column, load, axis, model, working)
     basis = f"{MEAN_VALUES}, {method}" + (f" with {model.name}" if model else "")
     basis += f", along {axis.side}" * (not column.outline.is_circular)
     basis += ", not verified for wraps" * bool(method == options.EMPIRICAL and column.is_wrapped and column.wrap.plies)

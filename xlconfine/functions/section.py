@@ -4,15 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from xlconfine.analysis.choice import choose_model
-from xlconfine.analysis.ntc_ductility import peak_strain, with_ductile_strengths
-from xlconfine.analysis.section import Analysis, analysis_of
+from xlconfine.building.choice import choose_model
+from xlconfine.building.ntc_ductility import peak_strain, with_ductile_strengths
+from xlconfine.building.rows import each_row
+from xlconfine.building.section_analysis import Analysis, analysis_of
 from xlconfine.codes.existing_materials import Factors
 from xlconfine.errors import InputError
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import BENT, TIED
 from xlconfine.functions.model_choice import MODEL, named_model
-from xlconfine.functions.rows import as_cells, each_row, row_table, schedule_heading
+from xlconfine.functions.rows import as_cells, row_table
 from xlconfine.functions.solving import COLUMN, get_block, only_row, solve_row
 from xlconfine.inputs.arguments import one_cell, one_value, point_count
 from xlconfine.inputs.block import Block
@@ -28,6 +29,7 @@ from xlconfine.section.ductility import NTC_SHARE, Ductility, ductility, ntc_duc
 from xlconfine.section.events import END, FALLEN_SHARE, PEAK
 from xlconfine.section.options import NTC, SectionOptions
 from xlconfine.section.response import Response, States, at_eccentricity
+from xlconfine.views.rows import schedule_heading
 
 GROUP = "Section"
 FEWEST_POINTS = 10  # room for every named point

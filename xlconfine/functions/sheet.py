@@ -1,34 +1,38 @@
 """XC_SHEET: the parts of a design check that the template workbooks print."""
 
 import pickle
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from xlconfine.analysis.choice import choose_guide
-from xlconfine.analysis.solved import design_of, verdict_status
-from xlconfine.checks.guide import Guide
-from xlconfine.checks.plies import MOST_PLIES, Design
+from xlconfine.building.cache import registered
+from xlconfine.building.confined import Solved
+from xlconfine.building.rows import loaded_column
+from xlconfine.building.section_analysis import analysis_of
+from xlconfine.checks.design import Verdict
+from xlconfine.checks.plies import MOST_PLIES
 from xlconfine.errors import InputError
 from xlconfine.functions.building import building_of
 from xlconfine.functions.catalogue import Argument, Table, declare
-from xlconfine.functions.design import GROUP, verify_table
+from xlconfine.functions.design import GROUP
 from xlconfine.functions.examples import COLUMN_TO_VERIFY, LOAD_CASES
 from xlconfine.functions.model_choice import named_model
-from xlconfine.functions.solving import CACHES, COLUMN, LOADS, get_block, loading_of, only_row, solve_row
+from xlconfine.functions.solving import COLUMN, LOADS, get_block, loading_of, only_row, solve_row
 from xlconfine.inputs.arguments import one_value, point_count
 from xlconfine.inputs.block import Block
 from xlconfine.inputs.loads.loading import Loading
 from xlconfine.member.column import Column
 from xlconfine.member.field import Field, words
-from xlconfine.printed import findings
-from xlconfine.printed.building import building_parts
-from xlconfine.printed.diagrams import diagrams
-from xlconfine.printed.fitting import fitted
-from xlconfine.printed.parts import parts_of
-from xlconfine.printed.section import ratios, response_remarks
-from xlconfine.printed.working import Line, Setter, defaults_taken
-from xlconfine.remarks import Remark, Status, note
+from xlconfine.models.result import Model
+from xlconfine.quantity import FORCE, MOMENT
+from xlconfine.remarks import note
+from xlconfine.render.cells import charts
+from xlconfine.render.cells import column as cells
+from xlconfine.render.cells.building import building_parts
+from xlconfine.render.cells.fitting import fitted
+from xlconfine.render.cells.parts import parts_of
+from xlconfine.render.cells.working import Line, Setter, defaults_taken
+from xlconfine.section.together import alone
+from xlconfine.views.column import ColumnView, checks_table
 
 HALF_PAGE, BESIDE_QUANTITIES, WHOLE_PAGE = 362, 338, 730  # pixels
 _PARTS: tuple[str, ...] = ("summary", "checks", "cases", "before", "warnings", "notes", "working", "diagrams", "plies")
@@ -36,26 +40,21 @@ _PARTS += ("building", "ratios", "response-warnings", "response-notes")
 _PART = Field("part", "", choices=words(*_PARTS))
 
 
+@registered
 @lru_cache(maxsize=16)
-def _unlapped(column: Column) -> Column:
-    """No check reads the overlap, and each would note that it ignores it."""
-    return column.with_fields(overlap=None) if "overlap" in column.given else column
+def _loading(block: Block, loads: bytes) -> tuple[int, Column, Loading]:
+    row, column = only_row(block)
+    return row, column, loading_of(block, row, column, pickle.loads(loads))
 
 
+@registered
 @lru_cache(maxsize=16)
-def _design(column: Column, guide: Guide, loading: Loading) -> Design:
+def _view(column: Column, named: Model | None, loading: Loading) -> ColumnView:
     """So that the parts of one sheet share one check."""
-    return design_of(column, guide, loading)
+    return ColumnView(alone(loaded_column(column, named, loading).design()), column, loading.remarks)
 
 
-@lru_cache(maxsize=16)
-def _loading(block: Block, loads: bytes) -> Loading:
-    return loading_of(block, *only_row(block), pickle.loads(loads))
-
-
-_parts = lru_cache(maxsize=16)(parts_of)
-_advice = lru_cache(maxsize=16)(findings.advice)
-CACHES.extend((_unlapped, _design, _loading, _parts, _advice))
+_parts = registered(lru_cache(maxsize=16)(parts_of))
 
 
 @declare(
@@ -77,60 +76,62 @@ def sheet(column: Any, part: Any, loads: Any, code: Any, rows: Any, page: Any) -
     if wanted == "building":
         return building_parts(building_of(column, loads, code), BESIDE_QUANTITIES, room)
     block = get_block(column)
-    row, one = only_row(block)
-    loading = _loading(block, pickle.dumps(loads))  # pickled, since TRUE and 1 are equal in Python
+    row, one, loading = _loading(block, pickle.dumps(loads))  # pickled, since TRUE and 1 are equal in Python
     loading.need_certain()
-    cases, read, named = loading.cases, loading.remarks, named_model(code, "code")
-    match wanted:
-        case "ratios":
-            return ratios(solve_row(block, row, one, named), cases)
-        case "response-warnings":
-            remarks = response_remarks(solve_row(block, row, one, named), cases[0], read)
-            return _lines("warnings", findings.warnings(remarks, HALF_PAGE, room), room)
-        case "response-notes":
-            remarks = response_remarks(solve_row(block, row, one, named), cases[0], read)
-            return _lines("notes", findings.notes(remarks, WHOLE_PAGE), room)
-    design = _design(_unlapped(one), choose_guide(one, named), loading)
-    if wanted == "summary":
-        return findings.summary(design, one)
+    named = named_model(code, "code")
+    if wanted in ("ratios", "response-warnings", "response-notes"):
+        return _of_a_section(solve_row(block, row, one, named), loading, wanted, room)
+    view = _view(one, named, loading)
     if wanted == "working":
-        return _working(design, room, point_count(page, room, 3, 1000))
-    return _of_a_check(design, wanted, read, room)
+        return _working(view, room, point_count(page, room, 3, 1000))
+    return _of_a_check(view, wanted, room)
 
 
-def _working(design: Design, rows: int, first_page: int) -> Table:
-    setter = Setter(design.subject.column.units, design.subject.guide.title, names_cases=len(design.cases) > 1)
+def _of_a_section(solved: Solved, loading: Loading, wanted: str, room: int) -> Table:
+    """Under a research model or a guide."""
+    if wanted == "ratios":  # each load over the resistance at its own eccentricity
+        rows: Table = [["case", "N", "M", "ratio"]]
+        for case in loading.cases:
+            forces = solved.shown(case.axial, FORCE), solved.shown(case.Mx or 0.0, MOMENT)
+            rows.append([case.name, *forces, analysis_of(solved, case).utilisation])
+        return rows
+    analysis = analysis_of(solved, loading.cases[0])
+    remarks = analysis.response_status(analysis.at_load, loading.remarks).remarks
+    if wanted == "response-warnings":
+        return _lines("warnings", cells.warnings(remarks, HALF_PAGE, room), room)
+    return _lines("notes", cells.notes(remarks, WHOLE_PAGE), room)
+
+
+def _working(view: ColumnView, rows: int, first_page: int) -> Table:
+    design = view.design
+    setter = Setter(view.system, design.context.guide.title, names_cases=len(design.cases) > 1)
     return [list(Line._fields), *map(list, fitted(_parts(design.after), setter, rows, first_page))]
 
 
-def _of_a_check(design: Design, wanted: str | None, read: Sequence[Remark], room: int) -> Table:
+def _of_a_check(view: ColumnView, wanted: str | None, room: int) -> Table:
+    design = view.design
     match wanted:
+        case "summary":
+            return cells.summary(view)
         case "checks":
-            return verify_table(design, read)
+            return checks_table(Verdict(design.after, design.critical), view.read)
         case "cases":
-            return findings.cases(design.after)
+            return cells.cases(design.after)
         case "before":
-            return findings.before(design)
+            return cells.before(view)
         case "plies":
-            return findings.by_plies(design, min(room, MOST_PLIES + 1) - 1)
+            return charts.plies_table(design, min(room, MOST_PLIES + 1) - 1)
         case "diagrams":
-            return diagrams(design)
+            return charts.diagrams(design)
         case "warnings":
-            return _lines("warnings", findings.warnings(_remarks(design, read), HALF_PAGE, room), room)
+            return _lines("warnings", cells.warnings(view.remarks, HALF_PAGE, room), room)
         case "notes":
-            taken = defaults_taken(_parts(design.after), design.subject.column.units)
-            first = [*findings.long_reasons(design.after), *[note(f"taken by default: {taken}")] * bool(taken)]
-            remarks = sorted([*_remarks(design, read), *first], key=lambda one: (one.severity, one not in first[-1:]))
-            return _lines("notes", findings.notes(remarks, WHOLE_PAGE), room)
+            taken = defaults_taken(_parts(design.after), view.system)
+            remarks = [*([note(f"taken by default: {taken}")] if taken else []), *view.remarks]
+            remarks = sorted([*remarks, *cells.long_reasons(design.after)], key=lambda remark: remark.severity)
+            return _lines("notes", cells.notes(remarks, WHOLE_PAGE), room)
     raise InputError(f"part is empty: give one of {', '.join(_PART.options)}")
 
 
-def _remarks(design: Design, read: Sequence[Remark]) -> list[Remark]:
-    after = design.after
-    on_each = [remark for result in after.worst_of_each for remark in after.remarks_on(result)]
-    status = Status([*_advice(design), *verdict_status(design, read).remarks, *on_each])
-    return findings.attributed(status.remarks, after)
-
-
 def _lines(heading: str, lines: list[str], rows: int) -> Table:
-    return [[heading], *([line] for line in findings.cut(lines, rows) or [""])]
+    return [[heading], *([line] for line in cells.cut(lines, rows) or [""])]

@@ -1,13 +1,12 @@
 """From a block of cells to its columns and loads, through a bounded cache: several functions share one reading."""
 
 import pickle
-from collections import OrderedDict
 from hashlib import blake2b
 from typing import Any
 
-from xlconfine.analysis.choice import choose_model
-from xlconfine.analysis.section import analysis_of
-from xlconfine.analysis.solved import Solved, solve, subject_of
+from xlconfine.building.cache import BoundedCache
+from xlconfine.building.choice import choose_model
+from xlconfine.building.confined import Solved, solve
 from xlconfine.errors import InputError
 from xlconfine.functions.catalogue import Argument
 from xlconfine.functions.model_choice import named_model
@@ -25,10 +24,8 @@ COLUMN = Argument(
     "column", "The inputs: labels with their values, or a schedule with a row for each column. SI or US units."
 )
 
-CACHES: list[Any] = [solve, subject_of, analysis_of]  # a module that keeps another adds it
-CACHED_BLOCKS = 256
-CACHED_ROWS = MOST_ROWS
-_blocks: OrderedDict[bytes, Block] = OrderedDict()
+CACHED_BLOCKS = 256  # small ones; or fewer, with as many rows in all as one table may have
+_BLOCKS = BoundedCache[Block](MOST_ROWS)
 
 
 def get_block(cells: Any) -> Block:
@@ -37,22 +34,10 @@ def get_block(cells: Any) -> Block:
         return read_block(grid)  # which refuses it, with no time spent on a key
     # Pickled, not hashed as tuples: TRUE and 1 are equal in Python, and only one of them is a number.
     digest = blake2b(pickle.dumps(grid), digest_size=20).digest()
-    block = _blocks.get(digest)
-    if block is not None:
-        _blocks.move_to_end(digest)
-        return block
-    block = _blocks[digest] = read_block(grid)
-    while len(_blocks) > CACHED_BLOCKS or (
-        block.is_schedule and len(_blocks) > 1 and sum(map(len, _blocks.values())) > CACHED_ROWS
-    ):
-        _blocks.popitem(last=False)
+    if (block := _BLOCKS.get(digest)) is None:
+        block = read_block(grid)
+        _BLOCKS.put(digest, block, max(len(block), MOST_ROWS // CACHED_BLOCKS))
     return block
-
-
-def clear_caches() -> None:
-    _blocks.clear()
-    for cached in CACHES:
-        cached.cache_clear()
 
 
 def only_row(block: Block) -> tuple[int, Column]:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from xlconfine.analysis.calculation import Calculation
-from xlconfine.analysis.choice import choose_guide, choose_model, guide_of
-from xlconfine.analysis.solved import design_of, solve
-from xlconfine.analysis.step_units import STEP_UNITS
+from xlconfine.building.calculation import Calculation
+from xlconfine.building.choice import choose_model, guide_of
+from xlconfine.building.confined import solve
+from xlconfine.building.rows import loaded_column
+from xlconfine.building.step_units import STEP_UNITS
 from xlconfine.checks.assumptions import with_critical
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import WRAPPED
@@ -15,6 +16,7 @@ from xlconfine.functions.solving import COLUMN, LOADS, get_block, loading_of, on
 from xlconfine.inputs.arguments import one_value
 from xlconfine.member.field import Field, words
 from xlconfine.remarks import TO_CONFIRM, Remark, Severity
+from xlconfine.section.together import alone
 
 HEADER = ["symbol", "equation", "numbers put in", "value", "unit", "source"]
 IN_FULL = ["typeset", "description", "heading", "row"]
@@ -44,8 +46,8 @@ def steps(column: Any, model: Any, loads: Any, detail: Any) -> Table:
     loading = loading_of(block, row, one, loads)
     (load, *others), read = loading.cases, loading.remarks
     if others or (load.N is not None and guide_of(choose_model(one, named, load))):
-        design = design_of(one, choose_guide(one, named), loading)
-        load, read = design.after.governing.case, with_critical(design.critical, read)
+        assessment, critical = alone(loaded_column(one, named, loading).verdict())
+        load, read = assessment.governing.case, with_critical(critical, read)
     chosen = choose_model(one, named, load)
     if guide_of(chosen) is None or load.N is None:
         solve(one, chosen)  # which refuses a result that is not finite

@@ -6,7 +6,7 @@ from xlconfine.errors import InputError
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import TIED
 from xlconfine.functions.model_choice import MODEL, named_model
-from xlconfine.functions.rows import row_table, schedule_heading
+from xlconfine.functions.rows import row_table
 from xlconfine.functions.solving import COLUMN, get_block, solve_row
 from xlconfine.inputs.arguments import one_value
 from xlconfine.member.column import Column
@@ -19,6 +19,7 @@ from xlconfine.quantity import STRAIN, STRESS
 from xlconfine.remarks import Status, scope
 from xlconfine.section.options import SectionOptions
 from xlconfine.section.stress_block import integrate_block, strain_at_gamma
+from xlconfine.views.rows import schedule_heading
 
 _METHOD = Field("method", "", choices=words("integrate integrated integral", "regression", "regression-uls"))
 _STRAIN = Field("strain", "", STRAIN, STRAIN_RATIO)

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from enum import StrEnum
 from math import atan2
-from typing import Any, Self
+from typing import Any, Generic, Self
 
 from xlconfine.errors import InputError
+from xlconfine.quantity import Number
 
 
 class Axis(StrEnum):
@@ -26,28 +27,28 @@ class Axis(StrEnum):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class LoadCase:
+class LoadCase(Generic[Number]):
     """In N and mm; None means not given. N is positive in compression; Mx compresses the face at +y, My that at +x."""
 
     name: str = ""
-    N: float | None = None
-    Mx: float | None = None
-    My: float | None = None
-    Vx: float | None = None
-    Vy: float | None = None
-    torsion: float | None = None
-    N_dead: float | None = None
-    N_live: float | None = None
-    end_moment_ratio: float | None = None
-    end_moment_ratio_x: float | None = None
-    end_moment_ratio_y: float | None = None
-    sustained_ratio: float | None = None
-    rotation: float | None = None  # of the chord, in radians, with Mx
-    rotation_y: float | None = None
+    N: Number | None = None
+    Mx: Number | None = None
+    My: Number | None = None
+    Vx: Number | None = None
+    Vy: Number | None = None
+    torsion: Number | None = None
+    N_dead: Number | None = None
+    N_live: Number | None = None
+    end_moment_ratio: Number | None = None
+    end_moment_ratio_x: Number | None = None
+    end_moment_ratio_y: Number | None = None
+    sustained_ratio: Number | None = None
+    rotation: Number | None = None  # of the chord, in radians, with Mx
+    rotation_y: Number | None = None
     limit_state: str | None = None
-    shear_span: float | None = None
-    shear_span_x: float | None = None
-    shear_span_y: float | None = None
+    shear_span: Number | None = None
+    shear_span_x: Number | None = None
+    shear_span_y: Number | None = None
 
     @classmethod
     def of(cls, entered: Mapping[str, Any], name: str = "") -> Self:
@@ -62,7 +63,7 @@ class LoadCase:
         return getattr(self, _ATTRIBUTES[field])
 
     @property
-    def axial(self) -> float:
+    def axial(self) -> Number:
         """`N`, for a calculation that needs it."""
         if self.N is None:
             case = f" in the case '{self.name}'" if self.name else ""
@@ -88,22 +89,23 @@ class LoadCase:
         return bool(self.Mx or self.My)
 
     @property
-    def bearing(self) -> float:
-        """Of the moment: 0 for a positive Mx, and a quarter turn for a positive My."""
+    def moment_angle(self: "LoadCase") -> float:
+        """In radians: 0 for a positive Mx, and a quarter turn for a positive My."""
         return atan2(self.My or 0.0, self.Mx or 0.0)
 
-    def moment(self, axis: Axis) -> float:
-        return (self.Mx if axis is Axis.X else self.My) or 0.0
+    def moment(self, axis: Axis) -> Number | float:
+        moment = self.Mx if axis is Axis.X else self.My
+        return 0.0 if moment is None else moment
 
-    def own_end_moment_ratio(self, axis: Axis) -> float | None:
+    def own_end_moment_ratio(self, axis: Axis) -> Number | None:
         """That given for this axis alone."""
         return self.end_moment_ratio_x if axis is Axis.X else self.end_moment_ratio_y
 
-    def shear(self, axis: Axis) -> float | None:
+    def shear(self, axis: Axis) -> Number | None:
         """The shear that goes with bending about an axis."""
         return self.Vy if axis is Axis.X else self.Vx
 
-    def chord_rotation(self, axis: Axis) -> float | None:
+    def chord_rotation(self, axis: Axis) -> Number | None:
         return self.rotation if axis is Axis.X else self.rotation_y
 
 

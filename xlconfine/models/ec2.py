@@ -41,9 +41,13 @@ def confined_strength(fck: Real, sigma2: Real) -> Real:
     return np.minimum(fck + 5 * sigma2, 1.125 * fck + 2.5 * sigma2)
 
 
-def parabola_rectangle(plateau: Real, eps_c2: Real, n: Real) -> Callable[[Array], Trace]:
+def stress_at(strain: Array, plateau: Real, eps_c2: Real, n: Real) -> Array:
     """Eqs 3.17-3.18."""
-    return lambda strain: Trace(plateau * (1 - np.maximum(1 - strain / eps_c2, 0.0) ** n))
+    return plateau * (1 - np.maximum(1 - strain / eps_c2, 0.0) ** n)
+
+
+def parabola_rectangle(plateau: Real, eps_c2: Real, n: Real) -> Callable[[Array], Trace]:
+    return lambda strain: Trace(stress_at(strain, plateau, eps_c2, n))
 
 
 def _lateral_stress(column: Column[Real], working: Working) -> tuple[Real, bool]:

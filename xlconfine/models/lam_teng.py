@@ -88,9 +88,13 @@ def hoop_strain_steps(column: Column[Real], working: Working) -> Real:
     return working.step("eps_l", "k_eps*eps_f", factor * sheet, STRAIN, SOURCE)
 
 
-def parabola_and_line(fco: Real, slope: Real, transition: Real) -> Callable[[Array], Trace]:
+def stress_at(strain: Array, fco: Real, slope: Real, transition: Real) -> Array:
     """A parabola from the origin that meets the line fco + slope strain tangentially at `transition`."""
-    return lambda strain: Trace(fco + slope * strain - fco * np.maximum(1 - strain / transition, 0.0) ** 2)
+    return fco + slope * strain - fco * np.maximum(1 - strain / transition, 0.0) ** 2
+
+
+def parabola_and_line(fco: Real, slope: Real, transition: Real) -> Callable[[Array], Trace]:
+    return lambda strain: Trace(stress_at(strain, fco, slope, transition))
 
 
 def transition_step(working: Working, fco: Real, Ec: Real, slope: Real, ecu: Real, source: str | Provision) -> Real:

@@ -8,9 +8,9 @@ from xlconfine.errors import refuse
 from xlconfine.member.column import Column
 from xlconfine.member.outline import RECTANGLE
 from xlconfine.models import concrete, secant, second_opinion, wrap
+from xlconfine.models.known_error import KnownError, set_to
 from xlconfine.models.research_symbols import LIGNOLA_RECTANGLE
 from xlconfine.models.result import Confinement, Model
-from xlconfine.models.slip import Slip, set_to
 from xlconfine.models.working import Working
 from xlconfine.quantity import LENGTH, STRAIN, STRESS, Alike, Number, Real
 
@@ -115,6 +115,6 @@ MODEL = Model(
     solve,
     RECTANGLE_FIELDS | {"nu"},
     solve_rows=solve,
-    slips=lambda column, *_: [Slip(secant.FIRST_PASS, set_to(float(iteration(column)[0].new_Ec), "Ec"))],
+    known_errors=lambda column, *_: [KnownError(secant.FIRST_PASS, set_to(float(iteration(column)[0].new_Ec), "Ec"))],
     terms=LIGNOLA_RECTANGLE,
 )

@@ -8,9 +8,9 @@ from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
 from xlconfine.models import ec2
 from xlconfine.models.glossary import terms
+from xlconfine.models.known_error import KnownError, set_to, taken_from
 from xlconfine.models.research_symbols import EC2
 from xlconfine.models.result import Confinement, Model
-from xlconfine.models.slip import Slip, set_to, taken_from
 from xlconfine.models.ties import TIE_FIELDS, Ties, legs_across, tie_steps
 from xlconfine.models.working import Step, Working
 from xlconfine.quantity import AREA, LENGTH, RATIO, STRESS, Real
@@ -105,21 +105,23 @@ def solve(column: Column[Real], working: Working) -> Confinement[Real]:
     return result
 
 
-def _slips(column: Column, _: LoadCase, ours: Mapping[str, Step]) -> Iterator[Slip]:
+def _known_errors(column: Column, _: LoadCase, ours: Mapping[str, Step]) -> Iterator[KnownError]:
     for symbol in ("alpha_n", "alpha_s"):
-        yield Slip(f"a missed factor: {symbol}", set_to(1.0, symbol))
-    yield Slip("the design yield stress of the ties for fyk", inputs={"tie_fy": column.entered["tie_fy"] / 1.15})
+        yield KnownError(f"a missed factor: {symbol}", set_to(1.0, symbol))
+    yield KnownError("the design yield stress of the ties for fyk", inputs={"tie_fy": column.entered["tie_fy"] / 1.15})
     width, depth = column.outline.sides
-    yield Slip("the whole section for the core", set_to(width, "bc", "L1") | set_to(depth, "dc"))
+    yield KnownError("the whole section for the core", set_to(width, "bc", "L1") | set_to(depth, "dc"))
     if column.outline.is_circular:
         other = (lambda value, _: value**2) if column.ties.tie_type == "spiral" else (lambda value, _: value**0.5)
-        yield Slip("a spiral and hoops confused", {"alpha_s": other})
+        yield KnownError("a spiral and hoops confused", {"alpha_s": other})
         return
-    yield Slip(
+    yield KnownError(
         "the smaller pressure for the geometric mean", {"sigma_l": lambda _, s: min(s["sigma_lx"], s["sigma_ly"])}
     )
-    yield Slip("the plain mean for the geometric mean", {"sigma_l": lambda _, s: (s["sigma_lx"] + s["sigma_ly"]) / 2})
-    yield Slip("the bars taken on the ties' centre line", taken_from("bc", "w_b") | taken_from("dc", "w_h"))
+    yield KnownError(
+        "the plain mean for the geometric mean", {"sigma_l": lambda _, s: (s["sigma_lx"] + s["sigma_ly"]) / 2}
+    )
+    yield KnownError("the bars taken on the ties' centre line", taken_from("bc", "w_b") | taken_from("dc", "w_h"))
 
 
 TERMS = EC2 | terms("""
@@ -149,5 +151,5 @@ MODEL = Model(
     cover=ec2.cover,
     spalling_span=0.0,
     terms=TERMS,
-    slips=_slips,
+    known_errors=_known_errors,
 )

@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, cast
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
 from xlconfine.models.glossary import Term
-from xlconfine.models.slip import Slip
+from xlconfine.models.known_error import KnownError
 from xlconfine.models.working import Step, Working
 from xlconfine.quantity import STRAIN, STRESS, Array, Flag, Number, Real
 
@@ -50,7 +50,9 @@ class Model:
     cover: Callable[[Column], Confinement] | None = None  # the concrete outside its ties, if not `unconfined`
     spalling_span: float = 0.002  # of strain, over which crushed cover falls to nothing: Mander's, 0.004 to 0.006
     terms: Mapping[str, Term] = field(default_factory=dict)  # its own symbols
-    slips: Callable[[Column, LoadCase, Mapping[str, Step]], Iterable[Slip]] = lambda *_: ()  # its own, for an audit
+    known_errors: Callable[[Column, LoadCase, Mapping[str, Step]], Iterable[KnownError]] = (
+        lambda *_: ()
+    )  # its own, for an audit
 
     @property
     def vectorised(self) -> bool:

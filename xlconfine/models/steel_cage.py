@@ -10,8 +10,8 @@ from xlconfine.member.outline import CIRCLE, RECTANGLE
 from xlconfine.models import concrete, ec2
 from xlconfine.models.cage import CAGE_FIELDS, JACKET_FIELDS, Cage, CageOptions, cage_steps, corner
 from xlconfine.models.glossary import terms
+from xlconfine.models.known_error import KnownError, set_to, times
 from xlconfine.models.result import Confinement, Model
-from xlconfine.models.slip import Slip, set_to, times
 from xlconfine.models.ties import greatest_pressure
 from xlconfine.models.working import DEFAULT, Provision, Standing, Step, Working
 from xlconfine.quantity import FORCE, LENGTH, RATIO, STRAIN, STRESS, Real
@@ -135,21 +135,23 @@ def solve(column: Column[Real], working: Working) -> Confinement[Real]:
     return Confinement(fl, plateau, ecc, plateau, ecu, ec2.parabola_rectangle(plateau, ecc, 2.0), ec2.ENDS)
 
 
-def _slips(column: Column, _: LoadCase, ours: Mapping[str, Step]) -> Iterator[Slip]:
+def _known_errors(column: Column, _: LoadCase, ours: Mapping[str, Step]) -> Iterator[KnownError]:
     for symbol in ("alpha_n", "alpha_s"):
-        yield Slip(f"a missed factor: {symbol}", set_to(1.0, symbol))
-    yield Slip("a missed factor: the 0.5 of the pressure", times(2, "fl"))
-    yield Slip("a missed factor: the 0.5 that keeps the cage elastic", times(2, "Vj", "Vj_b"))
-    yield Slip("d for the lever arm 0.9 d", times(1 / 0.9, "Vj", "Vj_b"))
+        yield KnownError(f"a missed factor: {symbol}", set_to(1.0, symbol))
+    yield KnownError("a missed factor: the 0.5 of the pressure", times(2, "fl"))
+    yield KnownError("a missed factor: the 0.5 that keeps the cage elastic", times(2, "Vj", "Vj_b"))
+    yield KnownError("d for the lever arm 0.9 d", times(1 / 0.9, "Vj", "Vj_b"))
     if "batten_pitch" in ours:
-        yield Slip("the battens taken as a continuous plate", set_to(float(ours["cage_t"].value), "t_eq"))
-        yield Slip("the pitch of the battens for their clear gap", set_to(float(ours["batten_pitch"].value), "gap"))
+        yield KnownError("the battens taken as a continuous plate", set_to(float(ours["cage_t"].value), "t_eq"))
+        yield KnownError(
+            "the pitch of the battens for their clear gap", set_to(float(ours["batten_pitch"].value), "gap")
+        )
     if "cage_angle_leg" in column.given:
-        yield Slip(
+        yield KnownError(
             "the angle's leg for R, which is at most 5 thicknesses", set_to(column.entered["cage_angle_leg"], "R")
         )
     fco = column.concrete.strength
-    yield Slip("fco for fcc in the strain", {"ecu": lambda _, steps: float(ultimate_strain(steps["fl"], fco))})
+    yield KnownError("fco for fcc in the strain", {"ecu": lambda _, steps: float(ultimate_strain(steps["fl"], fco))})
 
 
 TERMS = terms("""
@@ -178,5 +180,5 @@ MODEL = Model(
     solve_rows=solve,
     basis="strengths as given",
     terms=TERMS,
-    slips=_slips,
+    known_errors=_known_errors,
 )

@@ -142,6 +142,11 @@ class Working:
     def warnings(self) -> list[Remark]:
         return [remark for remark in self.remarks if remark.severity is Severity.WARNING]
 
+    def take_over(self, other: "Working") -> None:
+        """What was said in a part of the calculation that is worked once and kept."""
+        self.raised += other.raised
+        self.ignored |= other.ignored
+
     def ignore(self, *fields: str) -> None:
         """Name inputs that the model can use, but does not for this column."""
         self.ignored.update(fields)

@@ -83,7 +83,9 @@ def _layout(materials: Materials, angle: float, axial_only: bool) -> _Layout:
 
     def depth_of(inset: float) -> float:
         """At a skew angle, the corner of an inner shape lies deeper than its faces are set in."""
-        return float(whole.outer.reach(*direction(angle)) - whole.outer.inset(inset).reach(*direction(angle)))
+        return float(
+            whole.outer.extreme_fibre(*direction(angle)) - whole.outer.inset(inset).extreme_fibre(*direction(angle))
+        )
 
     outer, lining, covers = 0.0, wall, []
     has_own_cover = materials.core.core_only or (materials.is_plain and spalling == "buckling")

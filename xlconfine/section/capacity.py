@@ -1,121 +1,129 @@
-"""All that a section can carry: built once, and asked about many loads at a time."""
+"""All that a section can carry: its utilisation, its moment resistance and its diagrams.
+
+Forces are in N, compression positive, and moments in Nmm. A moment angle is in radians: 0 for a positive Mx, and a
+quarter turn for a positive My.
+"""
 
 from collections.abc import Sequence
 from functools import reduce
-from typing import NamedTuple
 
 import numpy as np
 
-from xlconfine.errors import LimitError, refuse
+from xlconfine.errors import LimitError
 from xlconfine.member.load_case import Axis
 from xlconfine.quantity import Array
 from xlconfine.section.diagram import BENDING, TENSION, Branch, Diagram, thinned, union
-from xlconfine.section.geometry import ANGLE_OF, QUARTER_TURN, Geometry, direction, in_plane
-from xlconfine.section.shell import Shell, even_angles
+from xlconfine.section.geometry import ANGLE_OF, QUARTER_TURN, Geometry, direction, spread_angles
+from xlconfine.section.interaction_surface import InteractionSurface
+from xlconfine.section.radial import RadialLoads
+from xlconfine.section.together import alone
 
-TOP = "axial resistance"
+AXIAL_RESISTANCE = "axial resistance"
+MOMENT_TOLERANCE = 1e-6  # a search for a biaxial moment resistance ends with a step of under this share
+SPARE = 1e-8  # of N in that search, so that at the axial cap a small moment still passes
+MOST_PASSES = 100  # of that search: enough to halve its bracket down to rounding
 _OFF_CENTRE = (
     "at this N the section carries no moment in that sense, since its bars are off centre: "
     "reduce N, or see XC_NM for the moments that it needs"
 )
 
 
-class Readings(NamedTuple):
-    """For each load, where the line from the origin through it leaves the capacity."""
-
-    utilisation: Array
-    shell: np.ndarray  # which of the capacity's
-    angle: Array
-    place: Array
-    load: Array  # the rows N, Mx and My: the load itself, or the same with one moment alone, where that does worse
-
-
 class Capacity:
-    """A load is carried if it lies within any of the shells. The first of them goes right round the origin."""
+    """A load is carried if it lies within any of the surfaces. The first of them goes right round the origin."""
 
-    def __init__(self, geometry: Geometry, shells: Sequence[Shell], within_each_axis: bool = False) -> None:
-        """`within_each_axis` is for a guide's construction, which can reach further at a skew angle than square on.
+    def __init__(
+        self, geometry: Geometry, surfaces: Sequence[InteractionSurface], tries_each_moment_alone: bool = False
+    ) -> None:
+        """The flag is that of `RadialLoads`."""
+        self.geometry, self.surfaces, self.tries_each_moment_alone = geometry, surfaces, tries_each_moment_alone
 
-        A second moment then never helps: no load does better than it would with either moment alone.
-        """
-        self.geometry, self.shells = geometry, shells
-        self._lone_axes = [axis for axis in Axis if within_each_axis and geometry.is_mirrored(axis.other)]
-
-    def read(self, loads: Array) -> Readings:
-        """Each column of `loads` is N, Mx and My. They grow together, so the resistance lies along the load."""
-        if not (self._lone_axes and loads[1:].all(0).any()):
-            return self._read(loads)
-        tried = [loads, *(loads * [[1], [axis is Axis.X], [axis is Axis.Y]] + 0.0 for axis in self._lone_axes)]
-        found, count = self._read(np.hstack(tried)), loads.shape[1]
-        utilisations = found.utilisation.reshape(len(tried), count)
-        worst = (utilisations >= utilisations.max(0) * (1 - 1e-9)).argmax(0) * count + np.arange(count)
-        return Readings(*(values[..., worst] for values in found))
-
-    def _read(self, loads: Array) -> Readings:
-        turned = (loads[1:] < 0) & np.array([[self.geometry.is_mirrored(axis)] for axis in Axis])
-        folded, acting = np.vstack((loads[0], np.where(turned, -loads[1:], loads[1:]))), loads.any(0)
-        found = np.zeros((len(self.shells), 3, loads.shape[1]))
-        if acting.any():
-            found[:, :, acting] = self._meet(folded[:, acting])
-        if not np.isfinite(found[0, 0]).all():
-            raise LimitError("the section has no resistance in the direction of this load: check the bars, and N")
-        # Of shells that do equally well, the first: the wrap is not relied on where it adds nothing.
-        best = (found[:, 0] <= found[:, 0].min(0) * (1 + 1e-12)).argmax(0)
-        utilisation, angle, place = np.take_along_axis(found, best[None, None], 0)[0]
-        angle = np.where(turned[0], np.pi - angle, angle)
-        return Readings(utilisation, best, np.where(turned[1], -angle, angle), place, loads)
-
-    def _meet(self, loads: Array) -> Array:
-        """The rows of `Meetings`, by shell. Past the first, a meeting is refined only if it may be the outermost."""
-        found = np.array([shell.meet(loads, refine=shell is self.shells[0]) for shell in self.shells])
-        least = found[:, 0].min(0)
-        for shell, meetings in zip(self.shells[1:], found[1:], strict=True):
-            if (is_near := meetings[0] <= least * (1 + 2 * shell.sag)).any():
-                meetings[:, is_near] = shell.meet(loads[:, is_near])
-        return found
+    async def utilisations(self, loads: Array) -> Array:
+        """For loads with the rows N, Mx and My, each over the resistance at its own eccentricity."""
+        return (await RadialLoads(self.geometry, loads, self.tries_each_moment_alone).against(self.surfaces)).ratio
 
     def utilisation(self, N: float, Mx: float = 0.0, My: float = 0.0) -> float:
-        return float(self.read(np.array([[N], [Mx], [My]])).utilisation[0])
+        return float(alone(self.utilisations(np.array([[N], [Mx], [My]])))[0])
 
-    def moment_at(self, N: float, bearing: float) -> float:
-        """The size of the greatest moment at a bearing, at an axial load."""
-        bearing = self._folded(bearing)[0]
-        sine, cosine = map(float, direction(bearing))
-        outermost = self._outermost(np.array([bearing]), N)[:, 0]
-        if self.geometry.bends_squarely(bearing):
-            moment = float(in_plane(outermost, bearing)[1])
-            refuse(moment < -1e-9 * abs(N) * self.geometry.depth(bearing), _OFF_CENTRE)
-            return max(moment, 0.0)
-        from scipy.optimize import brentq
+    def uniaxial_resistances(self, N: Array, moment_angle: float) -> Array:
+        """MRd at each N, for a moment that leaves the neutral axis square; NaN where it carries no such moment."""
+        moment = self._on_the_diagram(N, moment_angle)
+        is_off_centre = moment < -1e-9 * np.abs(N) * self.geometry.depth(moment_angle)
+        return np.where(is_off_centre, np.nan, np.maximum(moment, 0.0))
 
-        refuse(self.utilisation(N) > 1 + 1e-9, _OFF_CENTRE)
-        most = 3 * float(np.hypot(*outermost[1:])) + 1.0
+    def _on_the_diagram(self, N: Array, angle: float) -> Array:
+        angle = self._folded(angle)[0]
+        return reduce(np.fmax, (surface.uniaxial_moment(angle, N) for surface in self.surfaces))
 
-        def excess(moment: float) -> float:
-            return self.utilisation(N * (1 - 1e-8), moment * cosine, moment * sine) - 1
+    async def _biaxial_resistances(self, N: Array, moment_angle: Array) -> Array:
+        """The size of the resultant MRd at each N and moment angle; NaN where it cannot carry N alone.
 
-        while excess(most) < 0:
-            most *= 3
-        return brentq(excess, 0.0, most, rtol=1e-7)
+        It is the moment whose utilisation is 1, found by Newton's method within a bracket.
+        """
+        found, (sine, cosine) = np.full(len(N), np.nan), direction(moment_angle)
+        N = N * (1 - SPARE)
+        concentric = await self.utilisations(np.array([N, 0 * N, 0 * N]))
+        left = np.flatnonzero(concentric <= (1 - SPARE) * (1 + 1e-9))
+        moment = self._by_load_contour(N[left], sine[left], cosine[left])
+        low, high, negligible = np.zeros(len(left)), np.full(len(left), np.inf), 1e-12 * moment
+        increment = self.surfaces[0].precision ** 0.5
+        for _ in range(MOST_PASSES):
+            if not len(left):
+                return found
+            both, trials = np.tile(left, 2), np.concatenate((moment, moment * (1 + increment)))
+            loads = np.array([N[both], trials * cosine[both], trials * sine[both]])
+            ratio, beside = (await self.utilisations(loads)).reshape(2, -1)
+            low, high = np.where(ratio <= 1, moment, low), np.where(ratio <= 1, high, moment)
+            is_capped = np.abs(ratio - concentric[left]) < 1e-12  # the moment changes nothing there, so has no slope
+            with np.errstate(all="ignore"):
+                by_newton = moment * (1 + increment * (1 - ratio) / np.where(is_capped, np.nan, beside - ratio))
+            is_bracketed = (low <= by_newton) & (by_newton <= np.minimum(high, 3 * moment))
+            better = np.where(is_bracketed, by_newton, np.where(np.isinf(high), 3 * moment, (low + high) / 2))
+            has_settled = np.abs(better - moment) <= MOMENT_TOLERANCE * moment + negligible
+            found[left[has_settled]] = better[has_settled]
+            left = left[~has_settled]
+            moment, low, high, negligible = np.array([better, low, high, negligible])[:, ~has_settled]
+        raise LimitError("the moment resistance did not converge: check the bars, and N")
 
-    def signed_moment_at(self, N: float, bearing: float) -> float:
-        """With the sign of Mx or My where the bearing is one of theirs; otherwise the size of the resultant."""
-        sine, cosine = direction(bearing)
-        return self.moment_at(N, bearing) * (float(sine + cosine) if sine * cosine == 0 else 1.0) + 0.0
+    def _by_load_contour(self, N: Array, sine: Array, cosine: Array) -> Array:
+        """A first guess at the resultant MRd: Bresler's load contour, with an exponent of 1.5."""
+        least = 1e-3 * np.abs(N) * self.geometry.concrete.outer.depth + 1.0
+        about_x, about_y = (np.fmax(self._on_the_diagram(N, angle), least) for angle in ANGLE_OF.values())
+        return ((np.abs(cosine) / about_x) ** 1.5 + (np.abs(sine) / about_y) ** 1.5) ** (-1 / 1.5)
+
+    async def moment_resistances(self, N: Array, moment_angle: Array) -> Array:
+        """The size of MRd at each N and moment angle; NaN where it carries no such moment."""
+        found, is_biaxial = np.empty(len(N)), np.ones(len(N), bool)
+        sine, cosine = np.round(direction(moment_angle), 12)  # a second moment of mere rounding is none
+        for angle in filter(self.geometry.is_uniaxial, set(moment_angle[sine * cosine == 0].tolist())):
+            is_at = moment_angle == angle
+            found[is_at], is_biaxial[is_at] = self.uniaxial_resistances(N[is_at], angle), False
+        if is_biaxial.any():
+            found[is_biaxial] = await self._biaxial_resistances(N[is_biaxial], moment_angle[is_biaxial])
+        return found
+
+    async def moment_resistance(self, N: float, moment_angle: float) -> float:
+        """MRd under N. It has the sign of Mx or My where the angle is one of theirs, and is otherwise a resultant."""
+        (moment,) = await self.moment_resistances(np.array([N]), np.array([moment_angle]))
+        if np.isnan(moment):
+            self._outermost(np.array([self._folded(moment_angle)[0]]), N)  # which refuses an N past either end
+            raise LimitError(_OFF_CENTRE)
+        sine, cosine = direction(moment_angle)
+        return float(moment * (sine + cosine if sine * cosine == 0 else 1.0)) + 0.0
 
     def contour(self, N: float, count: int) -> Array:
         """The rows Mx and My of a closed loop at an axial load, from the greatest Mx towards a positive My."""
-        angles = even_angles(self.geometry, 0, 4, count)
+        angles = spread_angles(self.geometry.concrete.outer, 0, 4, count).copy()
         if (count - 1) % 4:  # keep the points that are square to the faces
             for turn in (1, 2, 3):
                 angles[round(turn * (count - 1) / 4)] = turn * QUARTER_TURN
         folded = [self._folded(angle) for angle in angles.tolist()]
-        own, which = np.unique([angle for angle, _ in folded], return_inverse=True)
-        contour = self._outermost(own, N)[1:, which] * np.array([signs for _, signs in folded]).T
-        for axis in self._lone_axes:
-            row = list(Axis).index(axis)
-            most, least = self._outermost(ANGLE_OF[axis] + np.array([0.0, np.pi]), N)[1 + row]
-            contour[row] = contour[row].clip(least, most)
+        distinct, which = np.unique([angle for angle, _ in folded], return_inverse=True)
+        contour = self._outermost(distinct, N)[:, which] * np.array([signs for _, signs in folded]).T
+        for row, axis in enumerate(Axis):
+            if self.tries_each_moment_alone and self.geometry.is_mirrored(axis.other):
+                most, least = self._outermost(ANGLE_OF[axis] + np.array([0.0, np.pi]), N)[row]
+                contour[row] = contour[row].clip(least, most)
+        contour[np.abs(contour) < 1e-12 * np.abs(contour).max()] = 0.0  # square to a face, it is rounding
         return contour
 
     def _folded(self, angle: float) -> tuple[float, Array]:
@@ -127,43 +135,48 @@ class Capacity:
         return float(np.arctan2(sine, cosine)), signs
 
     def _outermost(self, angles: Array, N: float) -> Array:
-        """The rows N, Mx and My at an axial load, for each angle."""
-        points = np.array([shell.at_load(angles, N) for shell in self.shells]).transpose(1, 0, 2)
-        moments = in_plane(points, angles)[1]
-        if (is_lost := np.isnan(moments).all(0)).any():
+        """The rows Mx and My at an axial load, for each angle of the neutral axis, on the outermost surface."""
+        sine, cosine = direction(angles)
+        Mx, My = np.array([surface.moments_at(angles, N) for surface in self.surfaces]).transpose(1, 0, 2)
+        in_plane = Mx * cosine + My * sine  # by surface and angle
+        if (is_lost := np.isnan(in_plane).all(0)).any():
             branch = self._branch(float(angles[is_lost][0]))
             raise LimitError(
                 f"N is {N / branch.N[-1 if N > 0 else 0]:.4g} times the axial resistance, "
                 "so no moment can be carried: reduce N, or add plies"
             )
-        return points[:, np.nanargmax(moments, 0), np.arange(len(angles))]
+        return np.array([Mx, My])[:, np.nanargmax(in_plane, 0), np.arange(len(angles))]
 
-    def diagram(self, bearing: float, count: int) -> Diagram:
-        """In the plane of the moments at a bearing."""
-        if not self.geometry.bends_squarely(bearing):
-            return self._skew_diagram(bearing, count)
-        up, up_names = self._side(bearing, (count + 1) // 2)
-        down, down_names = self._side(bearing + np.pi, count // 2)
+    def diagram(self, moment_angle: float, count: int) -> Diagram:
+        """The N-M diagram in the plane of the moments at that angle."""
+        if not self.geometry.is_uniaxial(moment_angle):
+            return self._biaxial_diagram(moment_angle, count)
+        up, up_names = self._side(moment_angle, (count + 1) // 2)
+        down, down_names = self._side(moment_angle + np.pi, count // 2)
         return Diagram(np.append(up.N, down.N[::-1]), np.append(up.M, -down.M[::-1]), up_names + down_names[::-1])
 
     def _branch(self, angle: float) -> Branch:
-        return reduce(union, (shell.branch(angle) for shell in self.shells))
+        return reduce(union, (surface.branch(angle) for surface in self.surfaces))
 
     def _side(self, angle: float, count: int) -> tuple[Branch, list[str]]:
         branch = self._branch(angle)
-        places = {name: (shell, place) for shell in self.shells for name, place in shell.named_places().items()}
-        named = {float(np.interp(at, on.places, on.meridian(angle)[0])): name for name, (on, at) in places.items()}
-        return thinned(branch, named | {0.0: BENDING, branch.N[0]: TENSION, branch.N[-1]: TOP}, count)
+        points = {name: (surface, at) for surface in self.surfaces for name, at in surface.named_points().items()}
+        named = {
+            float(np.interp(depth_parameter, surface.diagram_depths, surface.meridian(angle).N)): name
+            for name, (surface, depth_parameter) in points.items()
+        }
+        return thinned(branch, named | {0.0: BENDING, branch.N[0]: TENSION, branch.N[-1]: AXIAL_RESISTANCE}, count)
 
-    def _skew_diagram(self, bearing: float, count: int) -> Diagram:
+    def _biaxial_diagram(self, moment_angle: float, count: int) -> Diagram:
         """By a fan of loads, since the neutral axis turns as the load rises."""
-        sine, cosine = direction(bearing)
-        push, pull = 1 / self.utilisation(1.0), 1 / self.utilisation(-1.0)
-        turns = np.linspace(0.0, 4.0, count)
-        names = {round(turn * (count - 1) / 4): turn for turn in range(5)}
-        turns[list(names)] = list(names.values())
+        sine, cosine = direction(moment_angle)
+        in_compression, in_tension = 1 / self.utilisation(1.0), 1 / self.utilisation(-1.0)
+        turns = np.linspace(0.0, 4.0, count)  # quarter turns round the diagram, from pure tension
+        named = {round(turn * (count - 1) / 4): turn for turn in range(5)}
+        turns[list(named)] = list(named.values())
         across, down = np.round(direction(turns * QUARTER_TURN), 12)  # so that mirrored loads are the very same
-        N, M = -down * np.where(down > 0, pull, push), across * push * self.geometry.depth(bearing) / 6
-        ratio = self.read(np.array([N, M * cosine, M * sine])).utilisation
-        words = (TENSION, BENDING, TOP, BENDING, TENSION)
-        return Diagram(N / ratio, M / ratio, [words[names[row]] if row in names else "" for row in range(count)])
+        N = -down * np.where(down > 0, in_tension, in_compression)
+        M = across * in_compression * self.geometry.depth(moment_angle) / 6
+        ratio = alone(self.utilisations(np.array([N, M * cosine, M * sine])))
+        names = (TENSION, BENDING, AXIAL_RESISTANCE, BENDING, TENSION)
+        return Diagram(N / ratio, M / ratio, [names[named[row]] if row in named else "" for row in range(count)])

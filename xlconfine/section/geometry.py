@@ -1,11 +1,12 @@
 """A section as shapes and bars at x and y, seen from any angle.
 
 An angle points to the compressed side: 0 compresses the face at +y, as a positive Mx does, and a quarter turn
-that at +x. Forces are the rows N, Mx and My, about the centroid of the gross section.
+that at +x. Lengths are in mm. Forces are the rows N, Mx and My, in N and Nmm, about the centroid of the gross section
+and with compression positive.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -21,12 +22,12 @@ ANGLE_OF = {Axis.X: 0.0, Axis.Y: QUARTER_TURN}
 
 
 def direction(angle: Real) -> tuple[Array, Array]:
-    """Its parts along x and y, exactly zero square to a face."""
+    """The sine and cosine of an angle, which are its parts along x and y; exactly zero square to a face."""
     return np.asarray(np.sin(angle)).round(15), np.asarray(np.cos(angle)).round(15)
 
 
 def in_plane(forces: Array, angle: Real) -> Array:
-    """N, and the moment in the direction of an angle."""
+    """The rows N, and the moment in the direction of an angle."""
     sine, cosine = direction(angle)
     return np.array([forces[0], forces[1] * cosine + forces[2] * sine])
 
@@ -39,10 +40,10 @@ class Shape(NamedTuple):
     def inset(self, distance: float) -> "Shape":
         return Shape(self.width - 2 * distance, self.depth - 2 * distance, self.is_round)
 
-    def reach(self, sine: Array, cosine: Array) -> Array:
-        """From the centre to the farthest fibre in a direction."""
+    def extreme_fibre(self, sine: Array, cosine: Array) -> Array:
+        """The distance from the centre to the farthest fibre in a direction."""
         if self.is_round:
-            return np.full(np.shape(sine), self.depth / 2)
+            return self.depth / 2 + 0 * sine
         return (self.width * np.abs(sine) + self.depth * np.abs(cosine)) / 2
 
     def encloses(self, x: Array, y: Array) -> Mask:
@@ -67,17 +68,17 @@ class Band(NamedTuple):
         return cls(shape, None if wall is None else shape.inset(wall))
 
     def between(self, outer: float, inner: float | None) -> "Band":
-        """By two distances in from the outer face."""
+        """The concrete between two distances in from the outer face."""
         return Band(self.outer.inset(outer), None if inner is None else self.outer.inset(inner))
 
     def second_moment(self, axis: Axis) -> float:
         return self.outer.second_moment(axis) - (self.inner.second_moment(axis) if self.inner else 0.0)
 
 
-class Planes(NamedTuple):
-    """Planes of strain, positive in compression. Each entry has one number for each plane."""
+class StrainPlanes(NamedTuple):
+    """Planes of strain, positive in compression. Each part has an entry for each plane."""
 
-    sine: Array
+    sine: Array  # of the angle to the compressed side
     cosine: Array
     centre: Array  # the strain at the centroid
     curvature: Array
@@ -94,6 +95,8 @@ class Layers(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Geometry:
+    """The concrete, and the place and area of each bar."""
+
     concrete: Band
     x: Array
     y: Array
@@ -108,46 +111,59 @@ class Geometry:
             )
 
     def depth(self, angle: Real) -> Array:
-        return 2 * self.concrete.outer.reach(*direction(angle))
+        """The overall depth, square to the neutral axis."""
+        return 2 * self.concrete.outer.extreme_fibre(*direction(angle))
 
     def bar_depths(self, angle: Real) -> Array:
-        """Below the most compressed fibre: a row for each bar, and a column for each angle."""
+        """The depths below the most compressed fibre, by bar and angle."""
         sine, cosine = direction(angle)
-        heights = np.multiply.outer(self.x, sine) + np.multiply.outer(self.y, cosine)
-        return self.concrete.outer.reach(sine, cosine) - heights
+        return self.concrete.outer.extreme_fibre(sine, cosine) - self.bar_heights(sine, cosine)
+
+    def bar_heights(self, sine: Array, cosine: Array) -> Array:
+        """The distances from the centroid towards the compressed side, by bar and angle."""
+        return np.multiply.outer(self.x, sine) + np.multiply.outer(self.y, cosine)
 
     def layers(self, angle: float) -> Layers:
+        """The bars in layers, from the compressed side down."""
         depths = self.bar_depths(angle)
         _, first, layer = np.unique(depths.round(6), return_index=True, return_inverse=True)
         area = np.bincount(layer, self.area).astype(float)
         x, y = (np.bincount(layer, self.area * places) / (area + 1e-300) for places in (self.x, self.y))
         return Layers(depths[first], area, x.round(9) + 0.0, y.round(9) + 0.0)
 
-    def planes(self, angle: Real, top: Real, curvature: Array) -> Planes:
-        """By the strain of the most compressed fibre."""
+    def planes(self, angle: Real, top: Real, curvature: Array) -> StrainPlanes:
+        """The planes that have the strain `top` at the most compressed fibre."""
         sine, cosine = direction(angle)
-        return Planes(sine, cosine, top - curvature * self.concrete.outer.reach(sine, cosine), curvature)
+        return StrainPlanes(sine, cosine, top - curvature * self.concrete.outer.extreme_fibre(sine, cosine), curvature)
 
-    def bar_strains(self, planes: Planes) -> Array:
+    def bar_strains(self, planes: StrainPlanes) -> Array:
+        """The strains by bar and plane."""
         heights = self.x[:, None] * planes.sine + self.y[:, None] * planes.cosine
         return planes.centre + planes.curvature * heights
 
     def bar_forces(self, stress: Array) -> Array:
-        """Of a stress for each bar, or a row of stresses for each."""
+        """N, Mx and My of the bars, from a stress for each, or from stresses by bar and plane."""
         return np.array([self.area, self.area * self.y, self.area * self.x]) @ stress
 
     def is_mirrored(self, axis: Axis) -> bool:
         """Whether the bars are the same on both sides of an axis, so that the sign of its moment does not matter."""
         return self._mirrored[axis]
 
-    def bends_squarely(self, bearing: float) -> bool:
-        """Whether a moment at this bearing, measured as an angle is, keeps the neutral axis square to it."""
-        sine, cosine = direction(bearing)
+    def is_uniaxial(self, moment_angle: float) -> bool:
+        """Whether a moment at this angle is about x or y alone, and keeps the neutral axis parallel to that axis."""
+        sine, cosine = direction(moment_angle)
         return any(part == 0 and self.is_mirrored(axis) for part, axis in ((sine, Axis.Y), (cosine, Axis.X)))
 
     @property
     def is_symmetric(self) -> bool:
         return all(self._mirrored.values())
+
+    @property
+    def distinct_quarters(self) -> tuple[int, int]:
+        """The quarter turns between which the angles lie that symmetry does not repeat."""
+        if self.is_mirrored(Axis.Y):
+            return (0, 1) if self.is_mirrored(Axis.X) else (0, 2)
+        return (-1, 1) if self.is_mirrored(Axis.X) else (0, 4)
 
     @cached_property
     def _mirrored(self) -> dict[Axis, bool]:
@@ -156,6 +172,18 @@ class Geometry:
 
         as_given = bars(self.x, self.y)
         return {Axis.X: as_given == bars(self.x, -self.y), Axis.Y: as_given == bars(-self.x, self.y)}
+
+
+@lru_cache(maxsize=256)
+def spread_angles(shape: Shape, first: int, last: int, count: int, bias: float = 0.0) -> Array:
+    """Angles between so many quarter turns, as evenly spread on an oblong as equal angles are on a square.
+
+    A `bias`, up to 1, draws them towards the faces of a rectangle.
+    """
+    turn = np.linspace(first, last, count) * QUARTER_TURN
+    sine, cosine = direction(turn if shape.is_round else turn - bias * direction(4 * turn)[0] / 4)
+    angles = np.arctan2(sine * shape.depth, cosine * shape.width)
+    return angles + 2 * np.pi * np.round((turn - angles) / (2 * np.pi))
 
 
 def geometry_of(column: Column) -> Geometry:
@@ -192,5 +220,5 @@ def _ring(column: Column, inset: float, size: float, count: float, on_b: float |
 
 
 def bar_inset(column: Column) -> float:
-    """From a face to the centres of the bars along it."""
+    """The distance from a face to the centres of the bars along it."""
     return need(column.ties.cover, "cover") + (column.ties.tie_dia or 0.0) + need(column.bars.bar_dia, "bar_dia") / 2

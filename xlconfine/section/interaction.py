@@ -1,17 +1,20 @@
 """The N-M diagram of a section under a research model, at any angle."""
 
+from functools import cached_property
+from typing import NamedTuple
+
 import numpy as np
 
 from xlconfine.member.column import Column
-from xlconfine.quantity import Array, Mask, Real
+from xlconfine.quantity import Array, Indices, Mask
 from xlconfine.section.build import build_block_section, build_section
 from xlconfine.section.concrete import Materials
 from xlconfine.section.diagram import BENDING, TENSION, Diagram
 from xlconfine.section.geometry import direction, in_plane
+from xlconfine.section.interaction_surface import InteractionSurface, MeshSpacing
 from xlconfine.section.options import SectionOptions
 from xlconfine.section.routes import BlockRoute, PeakRoute, StrainRoute
 from xlconfine.section.section import Section
-from xlconfine.section.shell import Shell
 from xlconfine.section.stress_block import strain_at_gamma
 
 SQUASH = "squash load"
@@ -64,7 +67,7 @@ class Interaction:
     def points(self, N: Array) -> Array:
         """The rows N, Mx and My of the positive side."""
         section, (sine, cosine) = self.section, direction(self.section.angle)
-        if section.geometry.bends_squarely(section.angle):
+        if section.geometry.is_uniaxial(section.angle):
             M = self.moments(N, 1)
             return np.array([N, M * cosine, M * sine])
         ends = section.biaxial_forces(np.array([self.tension.strain, self.squash.strain]), np.zeros(2))
@@ -103,10 +106,22 @@ class Interaction:
         return Diagram(np.append(N, back_N[back]), np.append(M, back_M[back]), names + back_names[back])
 
 
-class RouteShell(Shell):
-    """A research model's limit: its route at each angle. A place is a share of the way up to the squash load."""
+class _Routes(NamedTuple):
+    """Each angle has a section of its own, so there are no numbers to stack."""
 
-    angles_in_a_quarter = 9
+    surface: "RouteSurface"
+
+    def forces(self, sections: Indices, angle: Array, depth_parameter: Array) -> Array:
+        forces = np.empty((3, *depth_parameter.shape))
+        for each in set(angle.tolist()):
+            own = depth_parameter[:, angle == each]
+            forces[:, :, angle == each] = self.surface.on_meridian(each, own.ravel()).reshape(3, *own.shape)
+        return forces
+
+
+class RouteSurface(InteractionSurface):
+    """A research model's limit: its route at each angle. The depth parameter is the share of the way up in N."""
+
     precision = 1e-6  # to which a route balances its load
     zooms = 2
 
@@ -114,10 +129,11 @@ class RouteShell(Shell):
         self.materials, self._interactions = materials, {0.0: Interaction(materials, 0.0)}
         upright = self._interactions[0.0]
         super().__init__(upright.section.geometry)
-        self._low, self._span = upright.tension.N, upright.squash.N - upright.tension.N
-        self.places = self.grid_places = np.union1d(
-            np.sin(np.linspace(0.0, np.pi / 2, 25)) ** 2, -self._low / self._span
-        )
+        self.numbers = _Routes(self)
+        self._least_N, self._range = upright.tension.N, upright.squash.N - upright.tension.N
+        pure_bending = -self._least_N / self._range
+        self.diagram_depths = np.union1d(np.sin(np.linspace(0.0, np.pi / 2, 25)) ** 2, pure_bending)
+        self.spacings = [MeshSpacing(9, self.diagram_depths, bias=0.75, tolerance=0.05)]
 
     def facing(self, angle: float) -> Interaction:
         if angle not in self._interactions:
@@ -126,14 +142,26 @@ class RouteShell(Shell):
             self._interactions[angle] = Interaction(self.materials, angle)
         return self._interactions[angle]
 
-    def points(self, angle: Real, place: Real) -> Array:
-        angles, places = np.broadcast_arrays(angle, place)
-        points = np.empty((3, *angles.shape))
-        for each in set(angles.ravel().tolist()):
-            points[:, angles == each] = self.facing(each).points(self._low + self._span * places[angles == each])
+    def on_meridian(self, angle: float, depth_parameters: Array) -> Array:
+        """The rows N, Mx and My. Each end is one point for all angles, or a load could slip through the rounding."""
+        points = self.facing(angle).points(self._least_N + self._range * depth_parameters)
+        for end, shared in zip((0.0, 1.0), self._ends.T, strict=True):
+            is_at_end = depth_parameters == end
+            if np.abs(points[:, is_at_end].T - shared).max(initial=0.0) <= 1e-6 * np.abs(points).max():
+                points[:, is_at_end] = shared[:, None]
         return points
 
-    def at_load(self, angles: Array, N: float) -> Array:
-        if not -1e-12 <= (N - self._low) / self._span <= 1 + 1e-12:
-            return np.full((3, len(angles)), np.nan)
-        return np.hstack([self.facing(angle).points(np.array([N])) for angle in angles.tolist()])
+    @cached_property
+    def _ends(self) -> Array:
+        return self.facing(0.0).points(self._least_N + self._range * np.array([0.0, 1.0]))
+
+    def uniaxial_moment(self, angle: float, N: Array) -> Array:
+        return np.array([in_plane(self._at(angle, load), angle)[1] for load in N.tolist()])
+
+    def moments_at(self, angles: Array, N: float) -> Array:
+        return np.array([self._at(angle, N)[1:] for angle in angles.tolist()]).T
+
+    def _at(self, angle: float, N: float) -> Array:
+        """N, Mx and My; NaN past either end."""
+        is_within = -1e-12 <= (N - self._least_N) / self._range <= 1 + 1e-12
+        return self.facing(angle).points(np.array([N]))[:, 0] if is_within else np.full(3, np.nan)

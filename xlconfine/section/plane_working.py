@@ -9,18 +9,16 @@ import numpy as np
 
 from xlconfine.models.working import Working, suffixed
 from xlconfine.quantity import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, STRAIN, STRESS, Array
-from xlconfine.section.design_laws import DesignLaws
-from xlconfine.section.geometry import Geometry, Planes
+from xlconfine.section.design_laws import DesignLaws, LawTexts
+from xlconfine.section.geometry import Geometry, StrainPlanes
 from xlconfine.section.strips import concrete_forces
 
 LISTED_FORCES = 9  # a longer sum is given in words
 SECTION = "the section"
 ALONG_THE_LOAD = "solved: so that the resistance lies along the load"
 _OF_THE_PLANE = ("c", "eps_top", "A_c", "f_c", "F_c", "x_c", "y_c", "Pn", "Mnx", "Mny", "eps_far", "phi_M")
-_MOMENTS = {
-    "y": (1, "Mnx", "M_R"),
-    "x": (2, "Mny", "My_R"),
-}  # by lever arm: the row, and the nominal and design symbols
+# By lever arm: the moment's row among N, Mx and My, and its nominal and design symbols.
+_MOMENTS = {"y": (1, "Mnx", "M_R"), "x": (2, "Mny", "My_R")}
 
 
 class _Force(NamedTuple):
@@ -31,12 +29,21 @@ class _Force(NamedTuple):
 
 class PlaneWorking:
     def __init__(
-        self, geometry: Geometry, laws: DesignLaws, angle: float, plane: Planes, working: Working, point: str
+        self,
+        geometry: Geometry,
+        laws: DesignLaws,
+        texts: LawTexts,
+        angle: float,
+        plane: StrainPlanes,
+        working: Working,
+        point: str,
     ) -> None:
+        self.texts = texts
         self.geometry, self.laws, self.plane, self.layers = geometry, laws, plane, geometry.layers(angle)
         sine, cosine = plane.sine[0], plane.cosine[0]
         self.sense = {"y": -1.0 if cosine < 0 else 1.0, "x": -1.0 if sine < 0 else 1.0}
-        self.arms = ["y"] * bool(cosine or self.layers.y.any()) + ["x"] * bool(sine or self.layers.x.any())
+        has_moment = {"y": cosine or self.layers.y.any(), "x": sine or self.layers.x.any()}
+        self.arms = [arm for arm in has_moment if has_moment[arm]]
         self.title, self.working = f"Forces at point {point}" if point else "Forces at the resistance", working
         if point:
             layers = range(1, len(self.layers.depth) + 1)
@@ -46,7 +53,7 @@ class PlaneWorking:
 
     def resistance(self, c: float, top: float, depth_text: str) -> Array:
         """N, Mx and My, for a neutral axis at the depth `c` and the strain `top` in the most compressed fibre."""
-        working, source = self.working, self.laws.source
+        working, source = self.working, self.texts.source
         working.heading(self.title)
         if self.plane.sine[0]:
             angle = float(np.degrees(np.arctan2(self.plane.sine[0], self.plane.cosine[0])))
@@ -54,7 +61,7 @@ class PlaneWorking:
         far = working.step("d_far", "measured: from the compressed fibre", self.layers.depth[-1], LENGTH, SECTION)
         c = working.step("c", depth_text or ALONG_THE_LOAD, c, LENGTH, source)
         turned = top < self.laws.ultimate_strain
-        equation = "turned: about the pivot, as all is compressed" if turned else self.laws.ultimate_text
+        equation = "turned: about the pivot, as all is compressed" if turned else self.texts.ultimate_strain
         top = working.step("eps_top", equation, top, STRAIN, source)
         forces = [self._concrete(), *(self._bars(layer, c, top) for layer in range(len(self.layers.depth)))]
         working.heading(self.title)
@@ -62,21 +69,21 @@ class PlaneWorking:
 
     def _concrete(self) -> _Force:
         working, laws, concrete = self.working, self.laws, self.geometry.concrete
-        force, Mx, My = concrete_forces(concrete, self.plane, laws.concrete, laws.kinks)[:, 0]
-        exact_area = concrete_forces(concrete, self.plane, lambda _: 1.0, laws.kinks[:1])[0, 0]
-        area = working.step("A_c", laws.area_text, exact_area, AREA, SECTION)
-        stress = working.step("f_c", laws.concrete_text, force / exact_area, STRESS, laws.source)
-        size = working.step("F_c", "f_c*A_c", stress * area, FORCE, laws.source)
+        force, Mx, My = laws.concrete.forces(concrete, self.plane)[:, 0]
+        exact_area = concrete_forces(concrete, self.plane, lambda _: 1.0, laws.concrete.kinks[:1])[0, 0]
+        area = working.step("A_c", self.texts.compressed_area, exact_area, AREA, SECTION)
+        stress = working.step("f_c", self.texts.concrete_stress, force / exact_area, STRESS, self.texts.source)
+        size = working.step("F_c", "f_c*A_c", stress * area, FORCE, self.texts.source)
         return self._placed("c", size, My / force, Mx / force, "integrated: to the centre of F_c")
 
     def _bars(self, layer: int, c: float, top: float) -> _Force:
-        working, laws, source, n = self.working, self.laws, self.laws.source, layer + 1
+        working, laws, source, n = self.working, self.laws, self.texts.source, layer + 1
         depth, area, x, y = (float(values[layer]) for values in self.layers)
         working.heading(self.title, row=f"bars {n}")
         area = working.step(f"As_{n}", "summed: the bars at this depth", area, AREA, SECTION)
         depth = working.step(f"d_{n}", "measured: from the compressed fibre", depth, LENGTH, SECTION)
         strain = working.step(f"eps_{n}", f"eps_top*(1 - d_{n}/c)", top * (1 - depth / c), STRAIN, source)
-        equation = f"max(min(Es*eps_{n}, {laws.fy_text}), -{laws.fy_text})"
+        equation = f"max(min(Es*eps_{n}, {self.texts.fy}), -{self.texts.fy})"
         stress, text = working.step(f"fs_{n}", equation, float(laws.bar_stress(strain)), STRESS, source), f"fs_{n}"
         if displaced := float(laws.displaced_stress(np.array(strain), top / c)):
             stress -= working.step(f"fd_{n}", "taken: f_c, as far as the bars lie in it", displaced, STRESS, source)
@@ -89,8 +96,8 @@ class PlaneWorking:
         arms = {arm: self.working.step(f"{arm}_{name}", how, places[arm], LENGTH, SECTION) for arm in self.arms}
         return _Force(name, size, arms)
 
-    def _totals(self, forces: list[_Force], stretch: float) -> Array:
-        working, source, rule = self.working, self.laws.source, self.laws.factor
+    def _totals(self, forces: list[_Force], net_tensile_strain: float) -> Array:
+        working, source, reduction = self.working, self.texts.source, self.laws.reduction_factor
 
         def summed(term: str, words: str) -> str:
             terms = [term.format(force.name) for force in forces]
@@ -103,9 +110,10 @@ class PlaneWorking:
             moment = sum(force.size * force.arms[arm] for force in forces)
             moments[arm] = working.step(_MOMENTS[arm][1], equation, moment, MOMENT, source)
         factor, times = 1.0, ""
-        if rule is not None:
-            stretch = working.step("eps_far", "eps_top*(d_far/c - 1)", stretch, STRAIN, source)
-            factor = working.step("phi_M", rule.equation, float(rule.at(np.array(stretch))), RATIO, rule.source)
+        if reduction is not None:
+            net_tensile_strain = working.step("eps_far", "eps_top*(d_far/c - 1)", net_tensile_strain, STRAIN, source)
+            factor = float(reduction(np.array(net_tensile_strain)))
+            factor = working.step("phi_M", self.texts.reduction_factor, factor, RATIO, source)
             times = "phi_M*"
         resistance = np.array([working.step("N_R", f"{times}Pn", factor * load, FORCE, source), 0.0, 0.0])
         for arm, moment in moments.items():

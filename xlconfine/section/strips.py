@@ -1,59 +1,83 @@
-"""The forces in concrete under planes of strain at any angle, summed over strips along the neutral axis.
+"""The forces in concrete under planes of strain at any angle, summed over strips parallel to the neutral axis.
 
 The strips stand at Gauss points, between the heights at which the stress or the outline turns a corner. So a
-rectangle is exact under a block, a line or a parabola, and there are no fibres to size.
+rectangle is exact under a block, a line or a parabola, and there are no fibres to size. A height is measured from the
+centroid towards the compressed side.
 """
 
 from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from xlconfine.quantity import Array, Real
-from xlconfine.section.geometry import Band, Planes, Shape
+from xlconfine.section.geometry import Band, Shape, StrainPlanes
 
 Stress = Callable[[Array], Real]  # of strains that have the planes along their last axis
-
-_GAUSS = {is_round: np.polynomial.legendre.leggauss(count) for is_round, count in ((False, 4), (True, 10))}
-
-
-def concrete_forces(band: Band, planes: Planes, stress: Stress, kinks: Sequence[Real]) -> Array:
-    """N, Mx and My. The concrete carries nothing below the first of `kinks`, and its law is smooth between them."""
-    forces = _shape_forces(band.outer, planes, stress, kinks)
-    return forces if band.inner is None else forces - _shape_forces(band.inner, planes, stress, kinks)
+CIRCLE_GAUSS_POINTS = 10
 
 
-def _shape_forces(shape: Shape, planes: Planes, stress: Stress, kinks: Sequence[Real]) -> Array:
+class _Strips(NamedTuple):
+    """Each part has the shape (pieces, Gauss points, planes)."""
+
+    height: Array
+    area: Array
+    offset: Real  # of a strip's centre, along the neutral axis
+
+
+def concrete_forces(
+    band: Band, planes: StrainPlanes, stress: Stress, kinks: Sequence[Real], gauss_points: int = 4
+) -> Array:
+    """The rows N, Mx and My in N and Nmm, compression positive, with an entry for each plane.
+
+    The concrete carries nothing below the first of the strains `kinks`, and its law is smooth between them.
+    """
+    forces = _shape_forces(band.outer, planes, stress, kinks, gauss_points)
+    return forces if band.inner is None else forces - _shape_forces(band.inner, planes, stress, kinks, gauss_points)
+
+
+def _shape_forces(shape: Shape, planes: StrainPlanes, stress: Stress, kinks: Sequence[Real], points: int) -> Array:
     sine, cosine, centre, curvature = planes
-    top = shape.reach(sine, cosine)
+    top = shape.extreme_fibre(sine, cosine)
     bounds = [(kink - centre) / np.maximum(curvature, 1e-30) for kink in kinks]
     if not shape.is_round:
         corner = (shape.depth * np.abs(cosine) - shape.width * np.abs(sine)) / 2
         bounds += [corner, -corner]
-    lowest = np.maximum(bounds[0], -top)
-    heights = np.sort(np.minimum(np.maximum(np.broadcast_arrays(top, *bounds), lowest), top), axis=0)
-    height, area, offset = _disc(top, heights) if shape.is_round else _rectangle(shape, sine, cosine, heights)
+    heights = np.minimum(np.maximum(np.broadcast_arrays(top, *bounds), np.maximum(bounds[0], -top)), top)
+    heights.sort(axis=0)
+    height, area, offset = _disc(top, heights) if shape.is_round else _rectangle(shape, sine, cosine, heights, points)
     force = area * stress(centre + curvature * height)
     along, across = (force * height).sum((0, 1)), (force * offset).sum((0, 1))
     return np.array([force.sum((0, 1)), along * cosine - across * sine, along * sine + across * cosine])
 
 
-def _points(bounds: Array, is_round: bool) -> tuple[Array, Array]:
-    """Gauss points and weights, by piece, point and plane."""
-    points, weights = _GAUSS[is_round]
+@cache
+def _gauss_rule(count: int) -> tuple[Array, Array]:
+    """The points and weights on 0 to 2, as columns."""
+    points, weights = np.polynomial.legendre.leggauss(count)
+    return 1 + points[:, None], weights[:, None]
+
+
+def _gauss_points(bounds: Array, count: int) -> tuple[Array, Array]:
+    """The points between each two rows of `bounds`, and their weights."""
+    points, weights = _gauss_rule(count)
     half = (bounds[1:] - bounds[:-1])[:, None] / 2
-    return bounds[:-1, None] + half * (1 + points[:, None]), half * weights[:, None]
+    return bounds[:-1, None] + half * points, half * weights
 
 
-def _disc(radius: Array, heights: Array) -> tuple[Array, Array, Real]:
-    """By the angle round the rim, in which a circle's width is smooth."""
-    turn, weight = _points(np.arcsin(heights / radius), True)
-    return radius * np.sin(turn), 2 * (radius * np.cos(turn)) ** 2 * weight, 0.0
+def _disc(radius: Array, heights: Array) -> _Strips:
+    """It is integrated over the angle round the rim, in which a circle's width is smooth."""
+    turn, weight = _gauss_points(np.arcsin(heights / radius), CIRCLE_GAUSS_POINTS)
+    height = radius * np.sin(turn)
+    return _Strips(height, 2 * (radius**2 - height**2) * weight, 0.0)
 
 
-def _rectangle(shape: Shape, sine: Array, cosine: Array, heights: Array) -> tuple[Array, Array, Real]:
+def _rectangle(shape: Shape, sine: Array, cosine: Array, heights: Array, points: int) -> _Strips:
     """Each strip runs to whichever side it meets first."""
-    height, weight = _points(heights, False)
+    height, weight = _gauss_points(heights, points)
     s, c = np.maximum(np.abs(sine), 1e-13), np.maximum(np.abs(cosine), 1e-13)
-    right = np.minimum((shape.width / 2 - height * s) / c, (shape.depth / 2 + height * c) / s)
-    left = np.maximum((-shape.width / 2 - height * s) / c, (-shape.depth / 2 + height * c) / s)
-    return height, (right - left) * weight, np.sign(sine * cosine) * (left + right) / 2
+    along_x, along_y, half_width, half_depth = height * s, height * c, shape.width / 2, shape.depth / 2
+    right = np.minimum((half_width - along_x) / c, (half_depth + along_y) / s)
+    left = np.maximum((-half_width - along_x) / c, (along_y - half_depth) / s)
+    return _Strips(height, (right - left) * weight, (left + right) * (np.sign(sine * cosine) / 2))

@@ -3,13 +3,13 @@
 import math
 from typing import Any
 
-from xlconfine.analysis.choice import MODELS
 from xlconfine.audit import judge
+from xlconfine.building.choice import MODELS
 from xlconfine.codes.aci440.guide import GUIDE as ACI
 from xlconfine.inputs.fields import FIELDS
+from xlconfine.render.xlsx import style
 from xlconfine.templates.check_sheet import capitalised
 from xlconfine.templates.column_inputs import IS_RECTANGLE, Form, marked_with
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.inputs import BLOCK, Group
 from xlconfine.templates.kit.page import Column

@@ -10,11 +10,12 @@ from typing import NamedTuple
 from xlconfine.codes.aci440.guide import GUIDE as ACI_GUIDE
 from xlconfine.codes.cnr_dt200.guide import GUIDE as CNR_GUIDE
 from xlconfine.quantity import FORCE, STRESS
+from xlconfine.render.xlsx import style
+from xlconfine.render.xlsx.style import RATIO, STRAIN
 from xlconfine.templates.column_inputs import IS_CIRCLE, chosen
-from xlconfine.templates.kit import style, units
+from xlconfine.templates.kit import units
 from xlconfine.templates.kit.comparison import Compared, compare
 from xlconfine.templates.kit.page import Column, Outcome, Step
-from xlconfine.templates.kit.style import RATIO, STRAIN
 from xlconfine.templates.kit.syntax import first_of, only_if
 from xlconfine.templates.kit.template import Template
 from xlconfine.templates.load_table import LOADS

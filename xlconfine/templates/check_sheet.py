@@ -5,13 +5,13 @@ from functools import partial
 from typing import Any
 
 from xlconfine.checks.guide import Guide
-from xlconfine.printed.findings import CLAUSE_LETTERS
-from xlconfine.printed.text import sentence
-from xlconfine.printed.working import MARKS
 from xlconfine.remarks import TO_CONFIRM
+from xlconfine.render.cells.column import CLAUSE_LETTERS
+from xlconfine.render.cells.text import sentence
+from xlconfine.render.cells.working import MARKS
+from xlconfine.render.xlsx import style
 from xlconfine.templates.column_inputs import by_model, marked_with, title_of
 from xlconfine.templates.drawing import draw_section
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.inputs import BLOCK
 from xlconfine.templates.kit.page import HALF, Column, Outcome

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
+from xlconfine.render.xlsx import style
+from xlconfine.render.xlsx.style import RATIO, STRAIN, STRESS, WHOLE
 from xlconfine.templates.column_inputs import Form, marked_with
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.charts import STRAIN_AXIS, STRESS_AXIS, Axis, Chart, Series, draw, points
 from xlconfine.templates.kit.comparison import Compared, compare, list_warnings
 from xlconfine.templates.kit.inputs import BLOCK, Group
 from xlconfine.templates.kit.page import Column, Page, Step, never_offered
-from xlconfine.templates.kit.style import RATIO, STRAIN, STRESS, WHOLE
 from xlconfine.templates.kit.syntax import literal, only_if
 from xlconfine.templates.kit.template import Template
 

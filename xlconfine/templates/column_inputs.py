@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from xlconfine.analysis.choice import MODELS
+from xlconfine.building.choice import MODELS
 from xlconfine.checks.guide import Guide
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.member.load_case import DEMAND_FIELDS
 from xlconfine.models.glossary import Glossary
 from xlconfine.models.result import Model
 from xlconfine.models.symbols import INPUTS, glossary_of
-from xlconfine.printed.text import sentence, shortened, symbol_text, width_of, wrapped
+from xlconfine.render.cells.text import sentence, shortened, symbol_text, width_of, wrapped
 from xlconfine.templates.kit.inputs import MEANING_ROOM, Group, Input
 from xlconfine.templates.kit.page import GRID
 from xlconfine.templates.kit.syntax import expression, first_of, literal

@@ -1,7 +1,7 @@
 """The drawing of a section, as a chart of XC_OUTLINE that follows the inputs."""
 
+from xlconfine.render.xlsx import style
 from xlconfine.section.drawing import CIRCLE_SIDES
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.charts import Axis, Chart, Series, place
 from xlconfine.templates.kit.inputs import BLOCK
 from xlconfine.templates.kit.page import HALF

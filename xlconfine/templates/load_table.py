@@ -5,8 +5,9 @@ from typing import Any
 
 from xlconfine.codes.table import GUIDES
 from xlconfine.inputs.fields import FIELDS
+from xlconfine.render.xlsx import style
 from xlconfine.templates.column_inputs import chosen
-from xlconfine.templates.kit import style, units
+from xlconfine.templates.kit import units
 from xlconfine.templates.kit.input_checks import drop_down, validation
 from xlconfine.templates.kit.page import Part
 from xlconfine.templates.kit.printing import ROW

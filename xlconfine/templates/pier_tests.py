@@ -1,6 +1,6 @@
 """The validation workbook's page of hollow piers under eccentric load."""
 
-from xlconfine.templates.kit import style
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.charts import Axis, Chart, Series, draw, points
 from xlconfine.templates.kit.page import Column, Page
 from xlconfine.templates.kit.syntax import literal

@@ -5,11 +5,11 @@ from typing import Any
 from xlconfine.codes.table import GUIDES
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.member.load_case import DEMAND_FIELDS
-from xlconfine.printed.diagrams import Captions
+from xlconfine.render.cells.charts import Captions
+from xlconfine.render.xlsx import style
 from xlconfine.templates.axial_check import WITHOUT_ADDIN, axial_check
 from xlconfine.templates.check_sheet import SUBTITLE, CheckSheet
 from xlconfine.templates.column_inputs import IS_RECTANGLE, SHAPE_REFUSALS, Form
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.charts import Axis, Chart, Series, draw
 from xlconfine.templates.kit.inputs import Group
 from xlconfine.templates.kit.template import Template

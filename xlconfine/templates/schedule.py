@@ -3,8 +3,8 @@
 from xlconfine.codes.table import GUIDES
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.remarks import TO_CONFIRM
+from xlconfine.render.xlsx import style
 from xlconfine.templates.column_inputs import chosen, title_of
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.charts import Axis, Chart, Series, draw
 from xlconfine.templates.kit.input_checks import unless_moved, validation

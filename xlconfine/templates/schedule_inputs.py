@@ -7,7 +7,8 @@ from typing import Any
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.inputs.labels import read_label
 from xlconfine.inputs.values import looks_numeric
-from xlconfine.templates.kit import style, units
+from xlconfine.render.xlsx import style
+from xlconfine.templates.kit import units
 from xlconfine.templates.kit.book import Sheet
 from xlconfine.templates.kit.input_checks import drop_down, validation
 from xlconfine.templates.kit.page import Page

@@ -7,8 +7,8 @@ No filter follows its cells unasked, so while a column is in a hidden row, every
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from xlconfine.remarks import TO_CONFIRM
+from xlconfine.render.xlsx import style
 from xlconfine.templates.check_sheet import capitalised
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.book import Filter
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.page import VERDICTS, Column, Page

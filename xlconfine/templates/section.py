@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from xlconfine.analysis.choice import MODELS, guide_of
+from xlconfine.building.choice import MODELS, guide_of
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.member.load_case import LOAD_FIELDS
 from xlconfine.models import bgl, unconfined
 from xlconfine.models.result import MEAN_VALUES, Model
 from xlconfine.quantity import CURVATURE, FORCE, MOMENT
+from xlconfine.render.xlsx import style
 from xlconfine.templates.column_inputs import IS_CIRCLE, IS_RECTANGLE, SHAPE_REFUSALS, Form, by_model, marked_with
 from xlconfine.templates.drawing import draw_section
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.charts import Axis, Chart, Series, draw
 from xlconfine.templates.kit.inputs import BLOCK, Group

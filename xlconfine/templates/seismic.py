@@ -4,11 +4,11 @@ from functools import partial
 from typing import Any
 
 from xlconfine.codes.table import GUIDES
-from xlconfine.printed.diagrams import PLIES_DRAWN
 from xlconfine.quantity import FORCE
+from xlconfine.render.cells.charts import PLIES_DRAWN
+from xlconfine.render.xlsx import style
 from xlconfine.templates.check_sheet import MOST_CHECKS, SUBTITLE, CheckSheet, capitalised, marked
 from xlconfine.templates.column_inputs import IS_CIRCLE, IS_RECTANGLE, SHAPE_REFUSALS, Form
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.charts import Axis, Chart, Series, draw
 from xlconfine.templates.kit.inputs import Group
 from xlconfine.templates.kit.page import Column

@@ -5,7 +5,7 @@ from typing import Any
 
 from xlconfine._version import __version__
 from xlconfine.functions import CATALOGUE, Function
-from xlconfine.templates.kit import style
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.book import Cell, Sheet
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.comparison import AGREEMENT

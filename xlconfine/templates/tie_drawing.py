@@ -1,6 +1,6 @@
 """A drawing of a square column's ties, as a chart that follows the inputs."""
 
-from xlconfine.templates.kit import style
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.charts import Axis, Chart, Series
 from xlconfine.templates.kit.syntax import literal
 

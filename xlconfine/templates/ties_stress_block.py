@@ -1,13 +1,13 @@
 """A tied square column: its curve, and the stress block both integrated and by regression."""
 
+from xlconfine.render.xlsx import style
+from xlconfine.render.xlsx.style import RATIO, STRAIN, STRESS
 from xlconfine.templates.column_inputs import Form, marked_with
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.charts import STRAIN_AXIS, STRESS_AXIS, Chart, Series, draw, points
 from xlconfine.templates.kit.comparison import Compared, compare, list_warnings
 from xlconfine.templates.kit.inputs import BLOCK, Group
 from xlconfine.templates.kit.page import Column, Page, Step
-from xlconfine.templates.kit.style import RATIO, STRAIN, STRESS
 from xlconfine.templates.kit.syntax import literal
 from xlconfine.templates.kit.template import Template
 from xlconfine.templates.tie_drawing import LAYOUTS, tie_chart

@@ -1,11 +1,11 @@
 """The published tests against the model, and the self-test."""
 
-from xlconfine.templates.kit import style
+from xlconfine.render.xlsx import style
+from xlconfine.render.xlsx.style import RATIO, STRESS
 from xlconfine.templates.kit.called import Called
 from xlconfine.templates.kit.charts import Axis, Chart, Series, draw
 from xlconfine.templates.kit.inputs import Group, Input
 from xlconfine.templates.kit.page import Column, Page
-from xlconfine.templates.kit.style import RATIO, STRESS
 from xlconfine.templates.kit.template import Template
 from xlconfine.templates.pier_tests import piers_page
 from xlconfine.templates.self_test import IS_DUE, fill_self_test, self_test_page, store_as_not_run

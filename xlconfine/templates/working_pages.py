@@ -1,8 +1,8 @@
 """The last two pages of a design check: its working, and its notes."""
 
-from xlconfine.printed.working import HEADING
+from xlconfine.render.cells.working import HEADING
+from xlconfine.render.xlsx import style
 from xlconfine.templates.check_sheet import MARKS_MEAN, CheckSheet
-from xlconfine.templates.kit import style
 from xlconfine.templates.kit.inputs import BLOCK
 from xlconfine.templates.kit.printing import LINE
 from xlconfine.templates.kit.syntax import Area

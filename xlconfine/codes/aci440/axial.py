@@ -1,27 +1,30 @@
 """12.1: the resistance to axial load alone."""
 
+from math import pi
 from typing import NamedTuple
 
 from xlconfine.codes import wrap_limits
 from xlconfine.codes.aci440 import confinement
 from xlconfine.codes.aci440 import provisions as clause
 from xlconfine.codes.aci440.options import edition_of
-from xlconfine.codes.aci440.spiral import is_spiral
 from xlconfine.errors import need
 from xlconfine.member.column import Column
 from xlconfine.models.working import Working, suffixed
-from xlconfine.quantity import FORCE, RATIO, STRESS
+from xlconfine.quantity import FORCE, LENGTH, RATIO, STRESS
 
 MEMBER_FACTORS = {"tied": (0.80, 0.65), "spiral": (0.85, 0.75)}  # for accidental eccentricity, and phi
 PHI_TENSION = 0.9
 LEAST_BARS = 0.01  # of the gross area: under it there is a warning
 CONCRETE_SHARE = 0.85  # of the cylinder strength, in a member
+GREATEST_SPIRAL_STRESS = 700.0  # MPa
 _AT_POINT_A = suffixed("A", *confinement.SYMBOLS)
 
 
 class Axial(NamedTuple):
-    unwrapped: float
-    resistance: float
+    """In N and MPa."""
+
+    unwrapped: float  # phi Pn,max without the wrap
+    resistance: float  # and with it
     factor: float  # on the nominal resistance
     phi: float
     fcc: float
@@ -30,11 +33,51 @@ class Axial(NamedTuple):
 
 
 def axial_resistance(factor: float, fc: float, gross: float, bars: float, fy: float) -> float:
-    """phi Pn = a phi [0.85 f'cc (Ag - Ast) + fy Ast] (Eqs 12.1a and 12.1b)."""
+    """phi Pn = a phi [0.85 f'cc (Ag - Ast) + fy Ast] (Eqs 12.1a and 12.1b), in N from MPa and mm2."""
     return factor * (CONCRETE_SHARE * fc * (gross - bars) + fy * bars)
 
 
+def spiral_ratio(diameter: float, pitch: float, core: float) -> float:
+    """rho_s (ACI 318-14, 25.7.3.3): the volume of one turn, over that of the core to the outside of the spiral."""
+    return pi * diameter**2 * (core - diameter) / (pitch * core**2)
+
+
+def least_spiral_ratio(outline_over_core: float, fc: float, fyt: float) -> float:
+    """0.45 (Ag/Ach - 1) f'c/fyt (Eq 25.7.3.3): enough to make up for the cover once that has spalled."""
+    return 0.45 * (outline_over_core - 1) * fc / min(fyt, GREATEST_SPIRAL_STRESS)
+
+
+def _is_close_spiral(column: Column, working: Working, pitch: float) -> bool:
+    is_close = pitch - (column.ties.tie_dia or 0.0) <= edition_of(column).widest_spiral * wrap_limits.SLACK
+    working.warn(not is_close, "the spiral's clear pitch is over 75 mm (3 in), so it counts as ties")
+    return working.check("spiral", "limit: a clear pitch of at most 75 mm (3 in)", is_close, clause.SPIRAL)
+
+
+def is_spiral(column: Column, working: Working) -> bool:
+    """Whether a helix earns the factors of a spiral (ACI 318-14, 25.7.3). Those of old columns often do not."""
+    ties, source, (b, h) = column.ties, clause.SPIRAL_RATIO, column.outline.sides
+    if ties.tie_type != "spiral" or (
+        ties.tie_spacing is not None and not _is_close_spiral(column, working, ties.tie_spacing)
+    ):
+        return False
+    if ties.tie_spacing is None or ties.tie_dia is None or ties.tie_fy is None or ties.cover is None:
+        working.note("the spiral is taken to meet ACI 318: its size, pitch, yield stress and cover would check that")
+        return True
+    is_round = column.outline.is_circular
+    core = working.step(
+        "Dch", f"{'D' if is_round else 'min(b, h)'} - 2*cover", min(b, h) - 2 * ties.cover, LENGTH, source
+    )
+    ratio = spiral_ratio(ties.tie_dia, ties.tie_spacing, core)
+    ratio = working.step("rho_s", "pi*tie_dia^2*(Dch - tie_dia)/(tie_spacing*Dch^2)", ratio, RATIO, source)
+    text, areas = ("D^2/Dch^2", b * h / core**2) if is_round else ("4*b*h/(pi*Dch^2)", 4 * b * h / (pi * core**2))
+    least = least_spiral_ratio(areas, column.concrete.strength, ties.tie_fy)
+    least = working.step("rho_s_min", f"0.45*({text} - 1)*fco/min(tie_fy, 700)", least, RATIO, source, True)
+    working.warn(ratio < least, "the spiral is lighter than ACI 318 asks, so it counts as ties")
+    return working.check("volume of the spiral", "rho_s >= rho_s_min", ratio >= least, source)
+
+
 def _yield_steps(column: Column, working: Working) -> tuple[float, str]:
+    """The yield stress of the bars that counts (ACI 318-14, 20.2.2.4) in MPa, and its symbol."""
     fy, greatest = need(column.bars.fy, "fy") if column.bars.area else column.bars.fy, edition_of(column).greatest_fy
     if fy is None or fy <= greatest * wrap_limits.SLACK:
         return fy or 0.0, "fy"
@@ -43,7 +86,7 @@ def _yield_steps(column: Column, working: Working) -> tuple[float, str]:
 
 
 def axial_steps(column: Column, working: Working, with_bending: bool) -> Axial:
-    """Beside a calculation of bending, this is point A of the diagram, and its concrete's symbols say so."""
+    """phi Pn,max in compression. `with_bending`, it is point A of the diagram, and its concrete's symbols say so."""
     if with_bending:
         working = working.renamed(_AT_POINT_A)
         working.heading("Confined concrete, under axial load alone")
@@ -60,7 +103,8 @@ def axial_steps(column: Column, working: Working, with_bending: bool) -> Axial:
     a, phi = MEMBER_FACTORS[kind]
     a = working.step("a", str(a), a, RATIO, f"ACI 318: {kind} column")
     phi = working.step("phi", str(phi), phi, RATIO, f"ACI 318: {kind} column")
-    equation = "a*phi*(0.85*{}*(Ag - Ast)" + f" + {fy_text}*Ast" * bool(fy) + ")"
+    of_bars = f" + {fy_text}*Ast" if fy else ""
+    equation = "a*phi*(0.85*{}*(Ag - Ast)" + of_bars + ")"
     before = axial_resistance(a * phi, column.concrete.strength, gross, bars, fy)
     before = working.step("NRd0", equation.format("fco"), before, FORCE, clause.BARE_AXIAL)
     after = working.step(
@@ -70,6 +114,7 @@ def axial_steps(column: Column, working: Working, with_bending: bool) -> Axial:
 
 
 def tension_steps(column: Column, working: Working) -> float:
+    """phi Pnt = 0.9 fy Ast (ACI 318-14, 22.4.3), in N and positive."""
     fy, text = _yield_steps(column, working)
     resistance = PHI_TENSION * fy * wrap_limits.steel_area_step(column, working)
     return working.step("NtRd", f"0.9*{text}*Ast", resistance, FORCE, clause.UNWRAPPED)

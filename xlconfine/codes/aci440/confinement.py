@@ -11,6 +11,7 @@ from xlconfine.models import concrete, lam_teng, wrap
 from xlconfine.models.result import Confinement
 from xlconfine.models.working import Working
 from xlconfine.quantity import RATIO, STIFFNESS, STRAIN, STRESS
+from xlconfine.section.design_laws import Formula
 
 ENVIRONMENT = {  # Table 9.4
     "interior": {"carbon": 0.95, "glass": 0.75, "aramid": 0.85},
@@ -44,17 +45,17 @@ SYMBOLS = (
 class Concrete(NamedTuple):
     confinement: Confinement
     transition: float  # from the parabola to the line
-    is_credited: bool
+    curve: Formula | None = None  # its stress, where the wrap is credited
     is_cut: bool = False  # by the limit on its strain
 
 
 def pressure(stiffness: float, hoop_strain: float, diameter: float) -> float:
-    """fl = 2 Ef n tf eps_fe/D (Eq 12.1h)."""
+    """fl = 2 Ef n tf eps_fe/D (Eq 12.1h), in MPa, from the stiffness Ef n tf in N/mm and D in mm."""
     return 2 * stiffness * hoop_strain / diameter
 
 
 def strength(fc: float, psi_f: float, ka: float, fl: float) -> float:
-    """f'cc = f'c + psi_f 3.3 ka fl (Eq 12.1g)."""
+    """f'cc = f'c + psi_f 3.3 ka fl (Eq 12.1g), in MPa."""
     return fc + psi_f * 3.3 * ka * fl
 
 
@@ -64,13 +65,14 @@ def ultimate_strain(eps_c: float, kb: float, fl: float, fc: float, hoop_strain: 
 
 
 def design_strain_steps(column: Column, working: Working) -> float:
-    """CE times the data sheet's strain, which the steps call CE*eps_f."""
+    """The design rupture strain: CE times the data sheet's (Table 9.4). The steps call it CE*eps_f."""
     sheet = wrap.data_sheet_strain(column, working)
     factor, case = wrap_limits.environmental_factor(column, ENVIRONMENT)
     return working.step("CE", str(factor), factor, RATIO, f"{clause.ENVIRONMENT}: {case}") * sheet
 
 
 def _hoop_strain_steps(column: Column, working: Working, bending: bool) -> float:
+    """eps_fe, the effective strain of the wrap (12.1); at most 0.004 with bending (12.2)."""
     if column.wrap.eps_l is None:
         design = design_strain_steps(column, working)
         efficiency = working.step("k_eps", str(STRAIN_EFFICIENCY), STRAIN_EFFICIENCY, RATIO, clause.HOOP_STRAIN)
@@ -89,6 +91,7 @@ def _hoop_strain_steps(column: Column, working: Working, bending: bool) -> float
 
 
 def _is_in_scope(column: Column, working: Working) -> bool:
+    """Whether the section and the wrap are of a kind that the guide credits."""
     edition, source = edition_of(column), clause.WRAP_KIND
     met = [
         wrap_limits.covers_the_column(column, working),
@@ -110,10 +113,11 @@ def _unconfined(column: Column, working: Working, Ec: float) -> Concrete:
     ecu = working.step("ecu", str(CRUSHING_STRAIN), CRUSHING_STRAIN, STRAIN, clause.UNWRAPPED)
     transition = min(2 * fc / Ec, ecu)
     curve = lam_teng.parabola_and_line(fc, 0.0, transition)
-    return Concrete(Confinement(0.0, fc, transition, fc, ecu, curve, wrap_limits.STRAIN_LIMIT), transition, False)
+    return Concrete(Confinement(0.0, fc, transition, fc, ecu, curve, wrap_limits.STRAIN_LIMIT), transition)
 
 
 def concrete_steps(column: Column, working: Working, bending: bool) -> Concrete:
+    """f'cc in MPa, eps_ccu and the curve (12.1); those of plain concrete where the wrap gets no credit."""
     fc, eps_c = column.concrete.strength, column.concrete.eps_co
     working.warn(fc >= UNVERIFIED_STRENGTH, "the guide's model is unverified for f′c of 70 MPa (10 ksi) and above")
     concrete.warn_of_odd_peak_strain(column, working)
@@ -129,7 +133,7 @@ def concrete_steps(column: Column, working: Working, bending: bool) -> Concrete:
     fl = working.step("fl", "2*K*eps_fe/D", pressure(K, strain, D), STRESS, clause.PRESSURE)
     is_enough = working.check("least confinement", "fl/fco >= 0.08", fl >= LEAST_PRESSURE * fc, clause.LIMITS)
     wrap_limits.warn_too_light(
-        working, is_in_scope and not is_enough, "fl/f′c is under 0.08", " with bending" * bending
+        working, is_in_scope and not is_enough, "fl/f′c is under 0.08", " with bending" if bending else ""
     )
     if not wrap_limits.credit_step(working, is_in_scope and is_enough, clause.LIMITS):
         return _unconfined(column, working, Ec)
@@ -145,12 +149,13 @@ def concrete_steps(column: Column, working: Working, bending: bool) -> Concrete:
     fcc = working.step("fcc", "fco + E2*ecu", fc + slope * ecu, STRESS, clause.CURVE)
     transition = float(lam_teng.transition_step(working, fc, Ec, slope, ecu, clause.CURVE))
     curve = lam_teng.parabola_and_line(fc, slope, transition)
-    return Concrete(Confinement(fl, fcc, ecu, fcc, ecu, curve, wrap_limits.STRAIN_LIMIT), transition, True, is_cut)
+    confined = Confinement(fl, fcc, ecu, fcc, ecu, curve, wrap_limits.STRAIN_LIMIT)
+    return Concrete(confined, transition, Formula(lam_teng.stress_at, (fc, slope, transition)), is_cut)
 
 
 def confine(column: Column, working: Working, bending: bool = False) -> Confinement:
-    """For a result that is about this concrete, and so should hear of the limit on its strain."""
-    working.heading("Confined concrete" + ", with bending" * bending)
+    """The confined concrete as a result of its own, with a note where the limit on its strain cuts it."""
+    working.heading("Confined concrete, with bending" if bending else "Confined concrete")
     found = concrete_steps(column, working, bending)
     working.note("the 0.01 strain limit cuts the curve, and f′cc with it", found.is_cut)
     return found.confinement

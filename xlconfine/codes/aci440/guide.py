@@ -3,15 +3,16 @@
 from dataclasses import replace
 from functools import partial
 
-from xlconfine.checks.bending import AXIAL_LOAD, WITH_BENDING
+from xlconfine.checks.axial import AXIAL_LOAD
+from xlconfine.checks.bending import WITH_BENDING
 from xlconfine.checks.guide import Guide, SectionRules
 from xlconfine.checks.slenderness import SLENDERNESS
 from xlconfine.codes import wrap_limits
 from xlconfine.codes.aci440 import axial, bending, options, provisions, slenderness
 from xlconfine.codes.aci440.confinement import confine
+from xlconfine.codes.aci440.known_errors import known_errors
 from xlconfine.codes.aci440.service import SERVICE
 from xlconfine.codes.aci440.shear import SHEAR
-from xlconfine.codes.aci440.slips import slips
 from xlconfine.codes.aci440.symbols import TERMS
 from xlconfine.models.result import Model
 
@@ -22,7 +23,7 @@ MODEL = Model(
     wrap_limits.WRAPPED_FIELDS | {"eps_co", "Ec", "M", "My"},
     basis=f"design values to {provisions.GUIDE}",
     terms=TERMS,
-    slips=slips,
+    known_errors=known_errors,
 )
 
 GUIDE = Guide(
@@ -44,7 +45,7 @@ GUIDE = Guide(
     section=SectionRules(
         axial=lambda column, working, with_bending: axial.axial_steps(column, working, with_bending).resistance,
         tension=axial.tension_steps,
-        shells=bending.shells,
+        surfaces=bending.surfaces,
         slenderness=slenderness.magnifier_of,
         axial_clause=provisions.AXIAL,
         bending_clause=provisions.UNWRAPPED,

@@ -1,17 +1,19 @@
-"""The straight lines of the wrapped diagram, drawn at every angle."""
+"""12.2: the straight lines of the wrapped diagram, drawn at every angle. Forces are in N and moments in Nmm."""
 
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
 from xlconfine.codes.aci440 import provisions as clause
 from xlconfine.models.working import Working
-from xlconfine.quantity import FORCE, MOMENT, RATIO, Array, Real
+from xlconfine.quantity import FORCE, MOMENT, RATIO, Array, Indices, Real
 from xlconfine.remarks import Remark, note
 from xlconfine.section.diagram import DECOMPRESSION
 from xlconfine.section.geometry import Geometry, direction, in_plane
-from xlconfine.section.shell import Load, Shell
-from xlconfine.section.ultimate import UltimatePlanes
+from xlconfine.section.interaction_surface import InteractionSurface, MeshSpacing, ShownLoad
+from xlconfine.section.stacking import taken
+from xlconfine.section.ultimate import UltimateSection, UltimateSurface
 
 SMALL_ECCENTRICITY = 0.1  # of the side
 _POINTS = ("bal", "C", "B", "A")
@@ -24,75 +26,89 @@ _HOW_FOUND = {
 _DEPTHS = {"C": "d_far*{0}/({0} + {1}/Es)", "B": "d_far"}
 
 
-class WrappedLines(Shell):
-    """From the unwrapped balanced point to C (the far bars just yield), to B (they carry nothing) and to A."""
+class _Lines(NamedTuple):
+    """The numbers of one section's lines, or of a stack of them."""
 
-    places = grid_places = np.linspace(0.0, 1.0, 10)  # between two angles a line twists, so each is cut in three
-    angles_in_a_quarter, crowding, sag = 24, 0.0, 0.005
+    unwrapped: UltimateSection
+    balanced: float  # its depth parameter there
+    confined: UltimateSection
+    c_and_b: Array  # its depth parameters there
+    point_a: Array  # N, Mx and My
+
+    def forces(self, sections: Indices, angle: Array, depth_parameter: Array) -> Array:
+        balanced = self.unwrapped.forces(sections, angle, np.take(self.balanced, sections)[None])
+        c_and_b = self.confined.forces(sections, angle, self.c_and_b[:, sections])
+        c_and_b[1:] *= _share_above_the_line(c_and_b, balanced, angle)
+        corners = np.concatenate((balanced, c_and_b, self.point_a[:, None, sections]), axis=1)  # by force, point, angle
+        along = depth_parameter * (len(_POINTS) - 1)
+        line, meridian = np.minimum(along.astype(int), len(_POINTS) - 2), np.arange(len(angle))
+        return (line + 1 - along) * corners[:, line, meridian] + (along - line) * corners[:, line + 1, meridian]
+
+
+class WrappedLines(InteractionSurface):
+    """From the unwrapped balanced point to C (the far bars just yield), to B (they carry nothing) and to A.
+
+    Each of the three lines takes a third of the depth parameter.
+    """
+
+    diagram_depths = np.linspace(0.0, 1.0, 10)  # between two angles a line twists, so each is cut in three
+    spacings = (MeshSpacing(24, diagram_depths, bias=0.0, tolerance=0.005),)
     uses_wrap = True
 
     def __init__(
         self,
-        unwrapped: UltimatePlanes,
-        planes: UltimatePlanes,
+        unwrapped: UltimateSurface,
+        confined: UltimateSurface,
         point_a: Array,
         plies: int,
         concrete_steps: Callable[[Working], None] | None = None,
     ) -> None:
         """`concrete_steps` is for lines whose concrete the calculation has not shown yet."""
         super().__init__(unwrapped.geometry, point_a[0])
-        self.unwrapped, self.planes, self.point_a = unwrapped, planes, point_a
+        self.unwrapped, self.confined, self.point_a = unwrapped, confined, point_a
         self.plies, self.concrete_steps = plies, concrete_steps
-        self._plane_places = {"C": planes.balanced, "B": planes.place_at(0.0)}
+        self._depths = {"C": confined.balanced, "B": confined.decompression}
+        c_and_b = np.array(list(self._depths.values()))
+        self.numbers = _Lines(unwrapped.numbers, unwrapped.balanced, confined.numbers, c_and_b, point_a)
 
-    def _corners(self, angle: Array) -> Array:
-        """By force, point and angle."""
-        balanced = self.unwrapped.points(angle, self.unwrapped.balanced)[:, None]
-        between = self.planes.points(angle, np.array(list(self._plane_places.values()))[:, None])
-        between[1:] *= _share_above_the_line(between, balanced, angle)
-        return np.concatenate((balanced, between, np.broadcast_to(self.point_a[:, None, None], balanced.shape)), axis=1)
-
-    def points(self, angle: Real, place: Real) -> Array:
-        corners = self._corners(np.ravel(angle)).reshape(3, len(_POINTS), *np.shape(angle))
-        shares = np.maximum(1 - np.abs(np.subtract.outer(np.arange(len(_POINTS)), place * (len(_POINTS) - 1))), 0.0)
-        return np.einsum("fp...,p...->f...", corners, shares)
-
-    def named_places(self) -> Mapping[str, float]:
+    def named_points(self) -> Mapping[str, float]:
         return {"far bars yield, wrapped (C)": 1 / 3, DECOMPRESSION: 2 / 3}
 
     def remarks_for(self, plies: int) -> list[Remark]:
-        counted = note(f"the lines of {self.plies} plies lie outside those of {plies} here, so they are the ones used")
-        return [counted] * (self.plies < plies)
+        if self.plies >= plies:
+            return []
+        return [note(f"the lines of {self.plies} plies lie outside those of {plies} here, so they are the ones used")]
 
-    def summarise(self, working: Working, angle: float) -> None:
+    def control_point_steps(self, working: Working, angle: float) -> None:
         working.heading("Points of the wrapped diagram")
-        for point, place in self._plane_places.items():
-            _point_steps(working, point, self.planes.points(angle, place), angle)
+        for point, depth_parameter in self._depths.items():
+            _point_steps(working, point, self.confined.point(angle, depth_parameter), angle)
 
-    def explain(self, working: Working, angle: float, place: float, load: Load) -> Array:
+    def resistance_steps(self, working: Working, angle: float, depth_parameter: float, load: ShownLoad) -> Array:
         if self.concrete_steps is not None:
             self.concrete_steps(working)
-        first = min(int(place * (len(_POINTS) - 1)), len(_POINTS) - 2)
+        first = min(int(depth_parameter * (len(_POINTS) - 1)), len(_POINTS) - 2)
         ends, source = _POINTS[first : first + 2], clause.WRAPPED if first else clause.BALANCED_LINE
-        corners = {"bal": self.unwrapped.points(angle, self.unwrapped.balanced), "A": self.point_a}
-        for point, at in self._plane_places.items():
+        corners = {"bal": self.unwrapped.point(angle, self.unwrapped.balanced), "A": self.point_a}
+        for point, at in self._depths.items():
             if point in ends:
-                depth = _DEPTHS[point].format(self.planes.laws.ultimate_text, self.planes.laws.fy_text)
-                corners[point] = self.planes.plane_steps(working, angle, at, point, depth)
+                depth = _DEPTHS[point].format(self.confined.texts.ultimate_strain, self.confined.texts.fy)
+                corners[point] = self.confined.plane_steps(working, angle, at, point, depth)
         working.heading("The line that the load meets")
-        for point, at in self._plane_places.items():
+        for point, at in self._depths.items():
             if point not in ends:
-                _point_steps(working, point, self.planes.points(angle, at), angle)
+                _point_steps(working, point, self.confined.point(angle, at), angle)
         cuts = {}
         for point in ends:
-            if point not in self._plane_places:
+            if point not in self._depths:
                 corners[point] = _point_steps(working, point, corners[point], angle)
             elif (cut := float(_share_above_the_line(corners[point], corners["bal"], angle))) < 1:
                 words = "limited: to the line from the origin through the unwrapped balanced point"
                 corners[point][1:] *= working.step(f"cut_{point}", words, cut, RATIO, clause.BALANCED_LINE)
                 cuts[point] = f"cut_{point}*"
-        texts = {
-            row: [f"{cuts.get(point, '') * bool(row)}{name}_{point}" for point in ends] for row, name, _ in _rows(angle)
+        texts = {  # by force: the symbols of the line's two ends. A cut is of the moments alone
+            row: [f"{cuts.get(point, '') if row else ''}{name}_{point}" for point in ends]
+            for row, name, _ in _rows(angle)
         }
         equation, share = _cutting_share(load, angle, corners[ends[0]], corners[ends[1]], texts)
         share = working.step("share", equation, share, RATIO, source)
@@ -111,13 +127,16 @@ class WrappedLines(Shell):
 
 
 def _cutting_share(
-    load: Load, angle: float, low: Array, high: Array, texts: Mapping[int, list[str]]
+    load: ShownLoad, angle: float, low: Array, high: Array, texts: Mapping[int, list[str]]
 ) -> tuple[str, float]:
-    """How far along a line the load's own line cuts it. Either moment would do: the one with more of a say is used."""
+    """How far along a line the ray of the load cuts it, as an equation and its value.
+
+    Either moment would do. The one that changes more along the line is used.
+    """
     N, forces = load.forces[0], np.array(load.forces)
     before, after = (N * point - forces * point[0] for point in (low, high))
     row, _, sense = max(_rows(angle)[1:], key=lambda moment: abs(before - after)[moment[0]])
-    size, (N0, N1), (M0, M1) = load.texts[row - 1], texts[0], texts[row]
+    size, (N0, N1), (M0, M1) = load.symbols[row - 1], texts[0], texts[row]
     M = f"-({size})" if sense * forces[row] < 0 else size  # the points' moments are towards the compressed side
     M = f"({M})" if M.startswith("-") else M
     equation = f"(N*{M0} - {M}*{N0})/({M}*({N1} - {N0}) - N*({M1} - {M0}))"
@@ -125,14 +144,14 @@ def _cutting_share(
 
 
 def _share_above_the_line(points: Array, balanced: Array, angle: Real) -> Array:
-    """Of each point's moment. No gain is credited below the line from the origin to the unwrapped balanced point."""
+    """The share of each point's moment that counts: none below the line from the origin to the balanced point."""
     (N, M), (Nb, Mb) = in_plane(points, angle), in_plane(balanced, angle)
     is_below = (Nb > 0) & (M > 0) & (M * Nb > N * Mb)
     return np.divide(N * Mb, Nb * M, out=np.ones(np.shape(M)), where=is_below)
 
 
 def _rows(angle: float) -> list[tuple[int, str, float]]:
-    """The forces that a plane at this angle has, each with the sign that makes it positive."""
+    """The forces that a plane at this angle has: the row, the symbol, and the sign that makes it positive."""
     sine, cosine = direction(angle)
     return [(0, "N", 1.0)] + [
         (row, name, float(np.sign(part))) for row, name, part in ((1, "M", cosine), (2, "My", sine)) if part
@@ -147,20 +166,29 @@ def _point_steps(working: Working, point: str, forces: Array, angle: float) -> A
     return stated
 
 
-class SmallEccentricity(Shell):
-    """The pure axial resistance holds up to an eccentricity of a tenth of the side."""
+class _FlatTop(NamedTuple):
+    """An ellipse at the N of point A, with the depth parameter from its rim to its centre."""
 
-    places = grid_places = np.array([0.0, 1.0])
-    crowding = 0.0
+    width: float
+    depth: float
+    point_a: Array
+
+    def forces(self, sections: Indices, angle: Array, depth_parameter: Array) -> Array:
+        (width, depth, (N, Mx, My)), (sine, cosine) = taken(self, sections), direction(angle)
+        force = SMALL_ECCENTRICITY * N * (1 - depth_parameter)
+        return np.array(np.broadcast_arrays(N, Mx + force * depth * cosine, My + force * width * sine))
+
+
+class SmallEccentricity(InteractionSurface):
+    """The pure axial resistance holds up to an eccentricity of a tenth of the side (12.2)."""
+
+    diagram_depths = np.array([0.0, 1.0])
+    spacings = (MeshSpacing(18, diagram_depths, bias=0.0, tolerance=0.05),)
 
     def __init__(self, geometry: Geometry, point_a: Array, uses_wrap: bool) -> None:
         super().__init__(geometry, point_a[0])
-        self.point_a, self.uses_wrap = point_a, uses_wrap
-
-    def points(self, angle: Real, place: Real) -> Array:
-        (sine, cosine), shape, (N, Mx, My) = direction(angle), self.geometry.concrete.outer, self.point_a
-        reach = SMALL_ECCENTRICITY * N * (1 - place)
-        return np.array(np.broadcast_arrays(N, Mx + reach * shape.depth * cosine, My + reach * shape.width * sine))
+        self.uses_wrap = uses_wrap
+        self.numbers = _FlatTop(geometry.concrete.outer.width, geometry.concrete.outer.depth, point_a)
 
     def remarks_for(self, plies: int) -> list[Remark]:
         return [

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from xlconfine.member.column import Column, Options
 from xlconfine.member.field import YES_NO, Field
+from xlconfine.quantity import INCH, KSI
 
 FIELDS = (
     Field("live_sustained", "ACI: whether the live load is long-lasting", default="no", choices=YES_NO),
     Field("small_eccentricity", "ACI: use the pure axial resistance up to M/N = 0.1 h", default="no", choices=YES_NO),
 )
-INCH = 25.4
-PSI = 4.4482216152605 / INCH**2
+PSI = KSI / 1000
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -1,9 +1,12 @@
 """Shear: ACI 318-14, 22.5, with the complete wrap of chapter 11."""
 
-from collections.abc import Callable
 from math import cos, pi, radians, sin, sqrt
 
+import numpy as np
+
+from xlconfine.checks.cases import AlikeCases, holds
 from xlconfine.checks.shear import (
+    Resistance,
     depth_step,
     direction_words,
     shear_check,
@@ -17,24 +20,27 @@ from xlconfine.codes.aci440.confinement import design_strain_steps
 from xlconfine.codes.aci440.options import SHEAR_EDITIONS, ShearEdition, edition_of
 from xlconfine.errors import need
 from xlconfine.member.column import Column
-from xlconfine.member.load_case import Axis, LoadCase
+from xlconfine.member.load_case import Axis
 from xlconfine.models import wrap
 from xlconfine.models.working import Provision, Working
-from xlconfine.quantity import FORCE, LENGTH, RATIO, STRAIN, STRESS
+from xlconfine.quantity import FORCE, LENGTH, RATIO, STRAIN, STRESS, Real
 
 PHI = 0.75
 PSI_F = 0.95  # for a complete wrap
 CIRCLE_DEPTH = 0.8  # of the diameter
 
 
-def concrete_stress(N: float, gross_area: float, fc: float, edition: ShearEdition) -> float:
-    """Vc/(bw d) (Eqs 22.5.6.1 and 22.5.7.1), in MPa. In SI, 1/6 stands for the inch-pound edition's 2."""
-    axial = max(1 + N / ((edition.compression if N >= 0 else edition.tension) * gross_area), 0.0)
+def concrete_stress(N: Real, gross_area: float, fc: float, edition: ShearEdition) -> Real:
+    """Vc/(bw d) in MPa, under N in newtons, compression positive (ACI 318-14, Eqs 22.5.6.1 and 22.5.7.1).
+
+    In SI, 1/6 stands for the inch-pound edition's 2.
+    """
+    axial = np.maximum(1 + N / ((edition.compression if holds(N >= 0) else edition.tension) * gross_area), 0.0)
     return axial * edition.concrete * min(sqrt(fc), edition.greatest_root)
 
 
 def tie_shear(area: float, fyt: float, d: float, spacing: float) -> float:
-    """Vs = Av fyt d/s (Eq 22.5.10.5.3)."""
+    """Vs = Av fyt d/s (ACI 318-14, Eq 22.5.10.5.3), in N from mm and MPa."""
     return area * fyt * d / spacing
 
 
@@ -44,6 +50,7 @@ def wrap_strain(design_strain: float) -> float:
 
 
 def _tie_steps(column: Column, axis: Axis, working: Working, d: float) -> float:
+    """Vs in N; 0 where the ties are too far apart to count."""
     area = tie_area_step(column, axis, working, clause.TIE_SHEAR)
     if not area:
         return working.step("Vs", "0", 0.0, FORCE, "no ties")
@@ -62,7 +69,7 @@ def _tie_steps(column: Column, axis: Axis, working: Working, d: float) -> float:
 
 
 def _wrap_steps(column: Column, axis: Axis, working: Working, d: float) -> float:
-    """Vf = Afv ffe (sin a + cos a) dfv/sf (Eq 11.4a), with dfv = d. Shear reverses, so a slope counts against it."""
+    """Vf = Afv ffe (sin a + cos a) dfv/sf (Eq 11.4a) in N, with dfv = d. Shear reverses, so a slope counts against."""
     if not (wrap_limits.has_wrap(column, working, clause.WRAP_KIND) and wrap_limits.covers_the_column(column, working)):
         return 0.0
     if not wrap_limits.corner_limit(column, working, edition_of(column).least_corner_radius, clause.CORNERS):
@@ -89,7 +96,8 @@ def _wrap_steps(column: Column, axis: Axis, working: Working, d: float) -> float
     return working.step("Vf", f"{text}*t*Ef*eps_fv*d{share_text}", force, FORCE, source)
 
 
-def _resistance(column: Column, axis: Axis, working: Working) -> Callable[[LoadCase], tuple[float, Provision]]:
+def _resistance(column: Column, axis: Axis, working: Working) -> Resistance:
+    """phi Vn = phi (Vc + Vs + psi_f Vf) (Eq 11.3b), in N."""
     fc, gross = column.concrete.strength, wrap_limits.gross_area_step(column, working)
     bw = width_step(column, axis, working, clause.CONCRETE_SHEAR)
     if column.outline.is_circular:
@@ -112,9 +120,9 @@ def _resistance(column: Column, axis: Axis, working: Working) -> Callable[[LoadC
     phi = working.step("phi_V", str(PHI), PHI, RATIO, clause.SHEAR)
     governing = clause.SHEAR_CAP if is_capped else clause.WRAP_SHEAR if fibres else clause.SHEAR
 
-    def resist(case: LoadCase) -> tuple[float, Provision]:
-        N = case.axial
-        text, source = edition.axial_texts[N < 0], clause.TENSION_SHEAR if N < 0 else clause.CONCRETE_SHEAR
+    def resist(cases: AlikeCases) -> tuple[Real, Provision]:
+        N, is_tension = cases.axial, holds(cases.axial < 0)
+        text, source = edition.axial_texts[is_tension], clause.TENSION_SHEAR if is_tension else clause.CONCRETE_SHEAR
         stress = concrete_stress(N, gross, fc, edition)
         stress = working.step("tau_c", f"{text}*{edition.concrete_text}", stress, STRESS, source)
         concrete = working.step("Vc", "tau_c*bw*d", stress * bw * d, FORCE, source)

@@ -1,21 +1,19 @@
 """4.5.2 and 4.5.3: the design strengths, and the confined concrete."""
 
-from collections.abc import Callable
 from math import radians, sqrt, tan
 from typing import NamedTuple
-
-import numpy as np
 
 from xlconfine.codes import existing_materials, wrap_limits
 from xlconfine.codes.cnr_dt200 import provisions as clause
 from xlconfine.codes.cnr_dt200.options import CnrOptions
 from xlconfine.errors import InputError, need
 from xlconfine.member.column import Column
-from xlconfine.models import wrap
-from xlconfine.models.result import Confinement, Trace
+from xlconfine.models import lam_teng, wrap
+from xlconfine.models.result import Confinement
 from xlconfine.models.working import GIVEN, Working
-from xlconfine.quantity import RATIO, STRAIN, STRESS, Array
+from xlconfine.quantity import RATIO, STRAIN, STRESS
 from xlconfine.remarks import scope
+from xlconfine.section.design_laws import Formula
 
 ENVIRONMENT = {
     "interior": {"carbon": 0.95, "glass": 0.75, "aramid": 0.85},
@@ -36,33 +34,32 @@ class Concrete(NamedTuple):
 
 
 def horizontal_efficiency(b: float, h: float, corner_radius: float) -> float:
-    """kH = 1 - (b'^2 + h'^2)/(3 Ag)."""
+    """kH = 1 - (b'^2 + h'^2)/(3 Ag) (4.5.2), where b' and h' are the sides less their rounded corners."""
     return max(1 - ((b - 2 * corner_radius) ** 2 + (h - 2 * corner_radius) ** 2) / (3 * b * h), 0.0)
 
 
 def vertical_efficiency(gap: float, least_side: float) -> float:
-    """kV = (1 - p'f/(2 dmin))^2."""
+    """kV = (1 - p'f/(2 dmin))^2 (4.5.2), where p'f is the clear gap between strips."""
     return (1 - gap / (2 * least_side)) ** 2
 
 
 def strength(fcd: float, fl: float) -> float:
-    """fccd = fcd [1 + 2.6 (fl,eff/fcd)^(2/3)]."""
+    """fccd = fcd [1 + 2.6 (fl,eff/fcd)^(2/3)] (4.5.2), in MPa."""
     return fcd * (1 + 2.6 * (fl / fcd) ** (2 / 3))
 
 
 def ultimate_strain(fcd: float, fl: float) -> float:
-    """eps_ccu = 0.0035 + 0.015 sqrt(fl,eff/fcd)."""
+    """eps_ccu = 0.0035 + 0.015 sqrt(fl,eff/fcd) (4.5.3)."""
     return CRUSHING_STRAIN + 0.015 * sqrt(fl / fcd)
 
 
-def design_curve(fcd: float, fccd: float, ecu: float) -> Callable[[Array], Trace]:
-    """A parabola up to a strain of 0.002, then a line to (ecu, fccd) (Appendix F)."""
-    slope = (fccd - fcd) / ecu
-    return lambda strain: Trace(fcd + slope * strain - fcd * np.maximum(1 - strain / KNEE_STRAIN, 0.0) ** 2)
+def design_curve(fcd: float, fccd: float, ecu: float) -> Formula:
+    """The stress in MPa: a parabola up to a strain of 0.002, then a line to (ecu, fccd) (Appendix F)."""
+    return Formula(lam_teng.stress_at, (fcd, (fccd - fcd) / ecu, KNEE_STRAIN))
 
 
 def _design_strength(column: Column, working: Working, design: str, mean: str, gamma: str) -> float:
-    """As given, or from the mean strength of the existing material."""
+    """A design strength in MPa: as given, or from the mean strength of the existing material."""
     if design in column.given:
         working.ignore(mean, gamma)
         return working.step(design, GIVEN, column.entered[design], STRESS, "input")
@@ -137,7 +134,8 @@ def _geometry_steps(column: Column, working: Working) -> tuple[float, float, boo
 
 def flat_curve(fl: float, fcd: float, ecu: float) -> Confinement:
     """The parabola-rectangle."""
-    return Confinement(fl, fcd, KNEE_STRAIN, fcd, ecu, design_curve(fcd, fcd, ecu), wrap_limits.STRAIN_LIMIT)
+    curve = lam_teng.parabola_and_line(*design_curve(fcd, fcd, ecu).constants)
+    return Confinement(fl, fcd, KNEE_STRAIN, fcd, ecu, curve, wrap_limits.STRAIN_LIMIT)
 
 
 def _unconfined(working: Working, fcd: float) -> Concrete:
@@ -147,6 +145,7 @@ def _unconfined(working: Working, fcd: float) -> Concrete:
 
 
 def concrete_steps(column: Column, working: Working) -> Concrete:
+    """fcd and fccd in MPa, and eps_ccu; those of plain concrete where the wrap gets no credit."""
     working.heading("Confined concrete")
     fcd = fcd_step(column, working)
     working.warn(
@@ -167,7 +166,8 @@ def concrete_steps(column: Column, working: Working) -> Concrete:
     fl_u = efficiency * rho * Ef * ductile_strain / 2
     fl_u = working.step("fl_u", "k_eff*rho_f*Ef*eps_fd_u/2", fl_u, STRESS, clause.STRAIN)
     ecu = working.step("ecu", "0.0035 + 0.015*sqrt(fl_u/fcd)", ultimate_strain(fcd, fl_u), STRAIN, clause.STRAIN)
-    return Concrete(fcd, Confinement(fl, fccd, ecu, fccd, ecu, design_curve(fcd, fccd, ecu), wrap_limits.STRAIN_LIMIT))
+    curve = lam_teng.parabola_and_line(*design_curve(fcd, fccd, ecu).constants)
+    return Concrete(fcd, Confinement(fl, fccd, ecu, fccd, ecu, curve, wrap_limits.STRAIN_LIMIT))
 
 
 def for_ductility(column: Column, working: Working) -> tuple[Column, Confinement]:

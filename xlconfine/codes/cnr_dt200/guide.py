@@ -1,6 +1,7 @@
 """The guide, put together from its clauses."""
 
-from xlconfine.checks.bending import AXIAL_LOAD, WITH_BENDING
+from xlconfine.checks.axial import AXIAL_LOAD
+from xlconfine.checks.bending import WITH_BENDING
 from xlconfine.checks.guide import Guide, SectionRules
 from xlconfine.checks.slenderness import SLENDERNESS
 from xlconfine.codes import wrap_limits
@@ -29,7 +30,7 @@ GUIDE = Guide(
     section=SectionRules(
         axial=lambda column, working, _: resistance.axial_steps(column, working).resistance,
         tension=resistance.tension_steps,
-        shells=resistance.shells,
+        surfaces=resistance.surfaces,
         slenderness=slenderness.magnifier_of,
         axial_clause=provisions.AXIAL,
         bending_clause=provisions.UNWRAPPED,
@@ -37,6 +38,6 @@ GUIDE = Guide(
         biaxial_clause=provisions.BIAXIAL,
         slenderness_clause=provisions.SLENDERNESS,
         eccentricity_clause=provisions.LEAST_MOMENT,
-        doubts=resistance.doubts,
+        wrap_warnings=resistance.wrap_warnings,
     ),
 )

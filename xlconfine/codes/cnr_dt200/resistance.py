@@ -1,23 +1,21 @@
 """Axial load, alone (4.5.2) and with bending (NTC 4.1.2.3.4, and Appendix F for the wrap)."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import partial
-from math import hypot
 from typing import NamedTuple
 
-from xlconfine.checks.subject import Subject
+import numpy as np
+
+from xlconfine.checks.context import DesignContext, kept
 from xlconfine.codes import wrap_limits
 from xlconfine.codes.cnr_dt200 import confinement
 from xlconfine.codes.cnr_dt200 import provisions as clause
-from xlconfine.codes.cnr_dt200.confinement import CRUSHING_STRAIN, KNEE_STRAIN, Concrete
+from xlconfine.codes.cnr_dt200.confinement import CRUSHING_STRAIN, KNEE_STRAIN, Concrete, design_curve
 from xlconfine.member.column import Column
 from xlconfine.models.working import Working
-from xlconfine.quantity import FORCE, RATIO
+from xlconfine.quantity import FORCE, RATIO, Array, Mask
 from xlconfine.remarks import Remark, warning
-from xlconfine.section.design_laws import DesignLaws
-from xlconfine.section.shell import Shell
-from xlconfine.section.ultimate import UltimatePlanes
+from xlconfine.section.design_laws import ConcreteLaw, DesignLaws, LawTexts
+from xlconfine.section.interaction_surface import InteractionSurface
+from xlconfine.section.ultimate import UltimateSurface
 
 GAMMA_RD = 1.10
 SMALL_ECCENTRICITY = 0.1  # of the side. The guide gives no figure, so this is ACI's; it decides only a warning
@@ -25,14 +23,14 @@ _NEEDS_LENGTHWISE_FRP = warning("at so large an eccentricity the guide grants th
 
 
 class Axial(NamedTuple):
-    unwrapped: float
-    resistance: float
+    unwrapped: float  # the resistance to compression without the wrap, in N
+    resistance: float  # and with it
     concrete: Concrete
-    gamma: float
+    gamma: float  # gamma_Rd
 
 
 def axial_resistance(gross: float, fc: float, gamma_Rd: float, bars: float, fyd: float) -> float:
-    """NRcc,d = Ac fccd/gamma_Rd + As fyd."""
+    """NRcc,d = Ac fccd/gamma_Rd + As fyd (4.5.2), in N from mm2 and MPa."""
     return gross * fc / gamma_Rd + bars * fyd
 
 
@@ -51,55 +49,64 @@ def axial_steps(column: Column, working: Working) -> Axial:
 
 
 def tension_steps(column: Column, working: Working) -> float:
+    """As fyd, in N and positive."""
     resistance = wrap_limits.steel_area_step(column, working) * confinement.fyd_step(column, working)
     return working.step("NtRd", "Ast*fyd", resistance, FORCE, clause.UNWRAPPED)
 
 
-def _unwrapped(subject: Subject, axial: Axial, fyd: float) -> UltimatePlanes:
+def _unwrapped_surface(context: DesignContext, axial: Axial, fyd: float) -> UltimateSurface:
     """NTC's section, with no gamma_Rd, up to the axial resistance."""
-    laws = DesignLaws(
-        ultimate_strain=CRUSHING_STRAIN,
-        concrete=confinement.flat_curve(0.0, axial.concrete.fcd, CRUSHING_STRAIN).stress,
-        kinks=(0.0, KNEE_STRAIN),
-        Es=subject.column.bars.Es,
-        fy=fyd,
+    fcd = axial.concrete.fcd
+    concrete = ConcreteLaw(design_curve(fcd, fcd, CRUSHING_STRAIN), kinks=(0.0, KNEE_STRAIN), gauss_points=3)
+    laws = DesignLaws(CRUSHING_STRAIN, concrete, context.column.bars.Es, fyd, pivot_strain=KNEE_STRAIN)
+    texts = LawTexts(
         source=clause.UNWRAPPED,
-        ultimate_text=str(CRUSHING_STRAIN),
-        concrete_text="integrated: the mean stress of the parabola-rectangle",
-        area_text="measured: within c of the compressed fibre",
-        fy_text="fyd",
-        pivot_strain=KNEE_STRAIN,
+        ultimate_strain=str(CRUSHING_STRAIN),
+        concrete_stress="integrated: the mean stress of the parabola-rectangle",
+        compressed_area="measured: within c of the compressed fibre",
+        fy="fyd",
     )
-    return UltimatePlanes(subject.geometry, laws, axial.unwrapped)
+    return UltimateSurface(context.geometry, laws, texts, axial.unwrapped)
 
 
-def _wrapped(unwrapped: UltimatePlanes, axial: Axial) -> UltimatePlanes:
-    curve = axial.concrete.confinement
-    laws = replace(
-        unwrapped.laws,
-        ultimate_strain=curve.ecu,
-        concrete=lambda strain: curve.stress(strain) / axial.gamma,
+def _wrapped_surface(unwrapped: UltimateSurface, axial: Axial) -> UltimateSurface:
+    """The same with the confined curve over gamma_Rd, and no pivot (Appendix F)."""
+    fcd, confined = axial.concrete
+    curve = design_curve(fcd / axial.gamma, confined.fcc / axial.gamma, confined.ecu)
+    laws = unwrapped.laws._replace(
+        ultimate_strain=confined.ecu, concrete=unwrapped.laws.concrete._replace(stress=curve), pivot_strain=None
+    )
+    texts = unwrapped.texts._replace(
         source=clause.WRAPPED,
-        ultimate_text="ecu",
-        concrete_text="integrated: the mean stress on the curve, over gamma_Rd",
-        pivot_strain=None,
+        ultimate_strain="ecu",
+        concrete_stress="integrated: the mean stress on the curve, over gamma_Rd",
     )
-    return UltimatePlanes(unwrapped.geometry, laws, axial.resistance, wrapped=True)
+    return UltimateSurface(unwrapped.geometry, laws, texts, axial.resistance, uses_wrap=True)
 
 
-def shells(subject: Subject, working: Working) -> list[Shell]:
+def surfaces(context: DesignContext, working: Working) -> list[InteractionSurface]:
     """A wrap never takes away what the section has without it, though its concrete carries gamma_Rd."""
-    axial = axial_steps(subject.column, working)
-    make = partial(_unwrapped, subject, axial, confinement.fyd_step(subject.column, working))
-    unwrapped = make() if working.records else subject.once(_unwrapped, make)
-    if not axial.concrete.confinement.fl:
-        return [unwrapped]
-    make = partial(_wrapped, unwrapped, axial)
-    return [unwrapped, make() if working.records else subject.once((_wrapped, subject.plies), make)]
+    if working.records:  # from the steps as they stand, which an audit may have changed
+        return list(_surface_steps(context, working))
+    found, said = _surfaces(context)
+    working.take_over(said)
+    return [_surfaces(context.unwrapped)[0][0], *found[1:]]
 
 
-def doubts(column: Column, load: Sequence[float]) -> tuple[Remark, ...]:
+@kept
+def _surfaces(context: DesignContext) -> tuple[list[UltimateSurface], Working]:
+    working = Working()
+    return _surface_steps(context, working), working
+
+
+def _surface_steps(context: DesignContext, working: Working) -> list[UltimateSurface]:
+    axial = axial_steps(context.column, working)
+    unwrapped = _unwrapped_surface(context, axial, confinement.fyd_step(context.column, working))
+    return [unwrapped, _wrapped_surface(unwrapped, axial)] if axial.concrete.confinement.fl else [unwrapped]
+
+
+def wrap_warnings(column: Column, loads: Array) -> list[tuple[Mask, Remark]]:
     """4.5.1 grants a hoop wrap more strength under a concentric load, or a small eccentricity."""
-    N, Mx, My = load
-    is_large = hypot(Mx / column.outline.depth, My / column.outline.width) > SMALL_ECCENTRICITY * N
-    return (_NEEDS_LENGTHWISE_FRP,) if is_large else ()
+    N, Mx, My = loads
+    is_large = np.hypot(Mx / column.outline.depth, My / column.outline.width) > SMALL_ECCENTRICITY * N
+    return [(is_large, _NEEDS_LENGTHWISE_FRP)]

@@ -1,18 +1,20 @@
 """NTC 4.1.2.3.9 and 4.1.2.3.4.2: a braced column's second-order moment and least eccentricity, as it is unwrapped."""
 
-from collections.abc import Callable
 from math import pi, sqrt
 
-from xlconfine.checks.guide import Magnified
+import numpy as np
+
+from xlconfine.checks.cases import AlikeCases, holds
+from xlconfine.checks.guide import Magnified, Magnifier
 from xlconfine.checks.slenderness import end_moment_steps, length_steps
 from xlconfine.codes import wrap_limits
 from xlconfine.codes.cnr_dt200 import provisions as clause
 from xlconfine.codes.cnr_dt200.confinement import fcd_step
 from xlconfine.codes.cnr_dt200.options import CnrOptions
 from xlconfine.member.column import Column
-from xlconfine.member.load_case import Axis, LoadCase
+from xlconfine.member.load_case import Axis
 from xlconfine.models.working import Working
-from xlconfine.quantity import FORCE, LENGTH, MOMENT, RATIO, RIGIDITY, STRESS
+from xlconfine.quantity import FORCE, LENGTH, MOMENT, RATIO, RIGIDITY, STRESS, Real
 from xlconfine.remarks import note
 
 GREATEST_MAGNIFIER = 20.0  # keeps the moment finite up to the buckling load; a column fails well before
@@ -20,9 +22,9 @@ BOW = 300  # the length over the bow of a slender column
 _USUAL_CREEP = note(f"the creep coefficient (creep_coefficient) is taken as φ = {CnrOptions.creep_coefficient:g}")
 
 
-def short_limit(N: float, gross_area: float, fcd: float) -> float:
-    """lambda_lim = 25/sqrt(nu) (4.1.41)."""
-    return 25 / sqrt(N / (gross_area * fcd))
+def short_limit(N: Real, gross_area: float, fcd: float) -> Real:
+    """lambda_lim = 25/sqrt(nu) (4.1.41), under a compression N; in N, mm2 and MPa."""
+    return 25 / np.sqrt(N / (gross_area * fcd))
 
 
 def mean_modulus(fcm: float) -> float:
@@ -31,21 +33,22 @@ def mean_modulus(fcm: float) -> float:
 
 
 def stiffness(Ecm: float, inertia: float, creep: float) -> float:
-    """EI = 0.3 Ecd Ic/(1 + 0.5 phi), with Ecd = Ecm/1.2 (4.1.44)."""
+    """EI = 0.3 Ecd Ic/(1 + 0.5 phi), with Ecd = Ecm/1.2 (4.1.44), in Nmm2 from MPa and mm4."""
     return 0.3 * Ecm / 1.2 * inertia / (1 + 0.5 * creep)
 
 
-def moment_factor(end_moment_ratio: float) -> float:
-    """M0e/M02 (EN 1992-1-1, Eq 5.32)."""
-    return max(0.6 + 0.4 * end_moment_ratio, 0.4)
+def moment_factor(end_moment_ratio: Real) -> Real:
+    """M0e/M02 (EN 1992-1-1, Eq 5.32), with M01/M02 positive in single curvature."""
+    return np.maximum(0.6 + 0.4 * end_moment_ratio, 0.4)
 
 
 def least_eccentricity(effective_length: float) -> float:
-    """4.1.2.3.4.2, in mm."""
+    """e = max(l0/200, 20 mm) (4.1.2.3.4.2), in mm."""
     return max(effective_length / 200, 20.0)
 
 
 def _modulus_step(column: Column, working: Working, fcd: float) -> float:
+    """Ecm in MPa."""
     if column.concrete.Ec is not None:
         return working.step("Ecm", "Ec", column.concrete.Ec, STRESS, "input")
     fcm, text = column.concrete.fco, "fco"
@@ -56,28 +59,30 @@ def _modulus_step(column: Column, working: Working, fcd: float) -> float:
     )
 
 
-def magnifier_of(column: Column, axis: Axis, working: Working) -> Callable[[LoadCase], Magnified]:
+def magnifier_of(column: Column, axis: Axis, working: Working) -> Magnifier:
+    """The steps of the column itself, and then a function that gives the design moments of its cases."""
     source, creep = clause.SLENDERNESS, CnrOptions.of(column).creep_coefficient
     fcd, gross = fcd_step(column, working), wrap_limits.gross_area_step(column, working)
     clear, length, inertia = length_steps(column, axis, working, source)
     radius = working.step("r_g", "sqrt(Ig/Ag)", sqrt(inertia / gross), LENGTH, source)
     slenderness = working.step("slenderness", "l0/r_g", length / radius, RATIO, source)
 
-    def least_steps(N: float, equation: str, eccentricity: float) -> float:
+    def least_steps(N: Real, equation: str, eccentricity: float) -> Real:
         eccentricity = working.step("e_min", equation, eccentricity, LENGTH, clause.LEAST_MOMENT, dimensional=True)
         return working.step("M2min", "N*e_min", N * eccentricity, MOMENT, clause.LEAST_MOMENT)
 
-    def magnify(case: LoadCase) -> Magnified:
-        N = case.axial
-        moment, ratio = end_moment_steps(column, case, axis, working, clause.END_MOMENTS)
-        if N <= 0:
+    def magnify(cases: AlikeCases) -> Magnified:
+        N = cases.axial
+        moment, ratio = end_moment_steps(column, cases, axis, working, clause.END_MOMENTS)
+        if holds(N <= 0):
             working.state("column", "not in compression", source)
             return Magnified(working.step("Mc", "M2", moment, MOMENT, source), 0.0, None)
         limit = working.step("slenderness_max", "25/sqrt(N/(Ag*fcd))", short_limit(N, gross, fcd), RATIO, source)
-        working.state("column", "short" if slenderness <= limit else "slender", source)
-        if slenderness <= limit:
-            moment, least = working.step("Mc", "M2", moment, MOMENT, source), least_eccentricity(length)
-            least = least_steps(N, "max(l0/200, 20)", least)
+        is_short = holds(slenderness <= limit)
+        working.state("column", "short" if is_short else "slender", source)
+        if is_short:
+            moment = working.step("Mc", "M2", moment, MOMENT, source)
+            least = least_steps(N, "max(l0/200, 20)", least_eccentricity(length))
             return Magnified(moment, working.step("Mmin", "M2min", least, MOMENT, clause.LEAST_MOMENT), None)
         EI = stiffness(_modulus_step(column, working, fcd), inertia, creep)
         EI = working.step("EI", "0.3*Ecm/1.2*Ig/(1 + 0.5*creep_coefficient)", EI, RIGIDITY, source)
@@ -85,10 +90,10 @@ def magnifier_of(column: Column, axis: Axis, working: Working) -> Callable[[Load
         most = buckling * (1 - 1 / GREATEST_MAGNIFIER)
         most = working.step("N_max", "0.95*Pc", most, FORCE, clause.MAGNIFIER)
         delta = working.step(
-            "delta0", "1/(1 - min(N, N_max)/Pc)", 1 / (1 - min(N, most) / buckling), RATIO, clause.MAGNIFIER
+            "delta0", "1/(1 - min(N, N_max)/Pc)", 1 / (1 - np.minimum(N, most) / buckling), RATIO, clause.MAGNIFIER
         )
         Cm = working.step("Cm", "max(0.6 + 0.4*M1_M2, 0.4)", moment_factor(ratio), RATIO, clause.END_MOMENTS)
-        on_the_ends = working.step("delta", "max(Cm*delta0, 1)", max(Cm * delta, 1.0), RATIO, clause.MAGNIFIER)
+        on_the_ends = working.step("delta", "max(Cm*delta0, 1)", np.maximum(Cm * delta, 1.0), RATIO, clause.MAGNIFIER)
         moment = working.step("Mc", "delta*M2", on_the_ends * moment, MOMENT, clause.MAGNIFIER)
         least = least_steps(N, "max(l0/200, 20, lu/300)", max(least_eccentricity(length), clear / BOW))
         least = working.step("Mmin", "delta0*M2min", delta * least, MOMENT, clause.MAGNIFIER)

@@ -1,4 +1,4 @@
-"""2.2.1: the strengths of the existing materials, for ductile and for brittle mechanisms."""
+"""2.2.1: the strengths of the existing materials, for ductile and for brittle mechanisms. In MPa."""
 
 from xlconfine.codes.en1998_3 import provisions as clause
 from xlconfine.codes.en1998_3.options import SeismicOptions
@@ -23,7 +23,7 @@ def tensile_strength(fcm: float) -> float:
 
 
 def ductile_step(column: Column, working: Working, symbol: str) -> float:
-    """`symbol` is fc for the concrete, fs for the bars or fyw for the ties."""
+    """A mean strength over the confidence factor. `symbol` is fc for concrete, fs for bars or fyw for ties."""
     mean = _FIELDS[symbol][0]
     value = column.concrete.strength if mean == "fco" else need(column.entered.get(mean), mean)
     working.warn("confidence_factor" not in column.given, FULL_KNOWLEDGE)
@@ -32,6 +32,7 @@ def ductile_step(column: Column, working: Working, symbol: str) -> float:
 
 
 def factored_step(column: Column, working: Working, symbol: str) -> float:
+    """The same over its partial factor too, for a brittle mechanism."""
     gamma = _FIELDS[symbol][1]
     value = ductile_step(column, working, symbol) / getattr(SeismicOptions.of(column), gamma)
     return working.step(f"{symbol}_d", f"{symbol}/{gamma}", value, STRESS, clause.BRITTLE)
@@ -57,3 +58,9 @@ def tensile_strength_step(column: Column, working: Working) -> float:
     equation = "0.3*min(max(fco - 8, fco/2), 50)^(2/3)/confidence_factor"
     value = tensile_strength(column.concrete.strength) / factor
     return working.step("fctm", equation, value, STRESS, clause.CONCRETE, dimensional=True)
+
+
+def in_ductile_strengths(column: Column, working: Working) -> Column:
+    """The column with the strengths of a ductile mechanism, for a section analysis."""
+    fc, fs = (ductile_step(column, working, symbol) for symbol in ("fc", "fs"))
+    return column.with_fields(fco=fc, fy=fs, fu=None, hardening=None)

@@ -4,9 +4,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from xlconfine.render.xlsx.style import Style
 from xlconfine.templates.kit.syntax import Area, with_names
-
-Style = dict[str, Any]  # XlsxWriter's format properties
 
 _LIKE_A_CELL = re.compile(r"[A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*|TRUE|FALSE|[KLZSFW]", re.IGNORECASE)  # in any language
 _ASK_WHAT_WAS_TYPED = ("ISBLANK", "ISNUMBER", "ISERROR", "COUNT", "COUNTA", "SHEET")

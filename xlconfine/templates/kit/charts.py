@@ -8,7 +8,7 @@ and legends stand in the cells round it, and words inside it are the names of se
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from xlconfine.templates.kit import style
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.book import Plot
 from xlconfine.templates.kit.page import HALF, Page
 from xlconfine.templates.kit.printing import ROW

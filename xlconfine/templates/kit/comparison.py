@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xlconfine.inputs.units import SYSTEMS
-from xlconfine.printed.text import sentence
 from xlconfine.quantity import STRESS
-from xlconfine.templates.kit import style
+from xlconfine.render.cells.text import sentence
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.printing import ROW
 from xlconfine.templates.kit.syntax import first_of, literal, only_if
 from xlconfine.templates.kit.template import Rule, Template

@@ -6,8 +6,8 @@ from typing import Any
 
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.member.field import ABOVE_ZERO, Field
-from xlconfine.printed.text import figures, sentence
 from xlconfine.quantity import STRAIN
+from xlconfine.render.cells.text import figures, sentence
 from xlconfine.templates.kit.syntax import Area, first_of, literal
 from xlconfine.templates.kit.units import is_bar_size, offered, usual
 

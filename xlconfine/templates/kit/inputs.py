@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from xlsxwriter.utility import xl_range_abs
 
 from xlconfine.inputs.fields import FIELDS
-from xlconfine.printed.text import width_of
 from xlconfine.quantity import ANGLE, AREA, FORCE, LENGTH, MOMENT, STRAIN, STRESS
-from xlconfine.templates.kit import style, units
+from xlconfine.render.cells.text import width_of
+from xlconfine.render.xlsx import style
+from xlconfine.templates.kit import units
 from xlconfine.templates.kit.input_checks import drop_down, problem, unless_moved, validation
 from xlconfine.templates.kit.page import GRID, HALF, Page
 from xlconfine.templates.kit.printing import ROW

@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from xlconfine.printed.text import width_of
-from xlconfine.templates.kit import style
+from xlconfine.render.cells.text import width_of
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.book import Book, Sheet, Style
 from xlconfine.templates.kit.printing import LINE, ROW
 from xlconfine.templates.kit.syntax import Area, first_of, literal, only_if

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from xlconfine.printed.text import wrapped
-from xlconfine.templates.kit import style
+from xlconfine.render.cells.text import wrapped
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.book import Sheet
 
 SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 0.4, 0.4, 0.55  # inches

@@ -8,7 +8,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from xlconfine.templates.kit import style
+from xlconfine.render.xlsx import style
 from xlconfine.templates.kit.book import Book, Cell, Sheet
 from xlconfine.templates.kit.calculation import Calculation
 from xlconfine.templates.kit.called import Called

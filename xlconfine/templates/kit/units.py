@@ -6,8 +6,8 @@ from xlconfine.errors import need
 from xlconfine.inputs.notation import read_bar
 from xlconfine.inputs.units import SYSTEMS, find_unit
 from xlconfine.member.field import BAR_SIZE, Field
-from xlconfine.printed.text import unit_text
 from xlconfine.quantity import AREA, FORCE, LENGTH, MOMENT, STRAIN, STRESS, Quantity
+from xlconfine.render.cells.text import unit_text
 from xlconfine.templates.kit.syntax import first_of, literal
 
 BAR_NUMBER = "bar #"

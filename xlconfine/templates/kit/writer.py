@@ -10,7 +10,8 @@ import xlsxwriter
 from xlsxwriter.utility import xl_range
 
 from xlconfine._version import __version__
-from xlconfine.templates.kit import printing, style
+from xlconfine.render.xlsx import style
+from xlconfine.templates.kit import printing
 from xlconfine.templates.kit.book import Book, Cell, Sheet
 from xlconfine.templates.kit.calculation import Calculation
 from xlconfine.templates.kit.charts import native_chart

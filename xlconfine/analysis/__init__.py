@@ -1,1 +1,0 @@
-"""One column under one model or guide: what cells, reports and the Python API all ask for."""

@@ -1,0 +1,239 @@
+"""Confinement by ties (Eq A.2) and by a wrap (A.4.4.3), and the concrete of a plastic hinge. In mm and MPa.
+
+That concrete is the parabola-rectangle. The hinge length of C8.7.2.6 is long, and suits the modest strains of the
+codes' own laws. A wrap lengthens the curve and adds no strength, so more plies can never shorten the rotation.
+"""
+
+from math import pi, sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from xlconfine.checks.shear import tie_area_step
+from xlconfine.codes import wrap_limits
+from xlconfine.codes.cnr_dt200.confinement import CRUSHING_STRAIN, DUCTILE_SHARE, horizontal_efficiency, ultimate_strain
+from xlconfine.codes.en1998_3 import materials
+from xlconfine.codes.en1998_3 import provisions as clause
+from xlconfine.codes.en1998_3.options import SeismicOptions
+from xlconfine.errors import InputError, need
+from xlconfine.member.column import Column
+from xlconfine.member.load_case import Axis
+from xlconfine.models import ec2
+from xlconfine.models.ntc2018 import squared_shares
+from xlconfine.models.result import Confinement, Trace
+from xlconfine.models.working import Working, suffixed
+from xlconfine.models.wrap import data_sheet_strain, thickness_step
+from xlconfine.quantity import AREA, LENGTH, RATIO, STRAIN, STRESS, Array
+
+ORDINARY, STRONGEST = 50.0, 90.0  # in MPa: the strains of EN 1992-1-1, Table 3.1 change between these
+USUAL_RADIUS = 20.0  # of a corner, in mm: under it there is a warning
+_GAPS_ON_A_FACE = {"S2": 2, "S3": 2, "S4a": 3, "S4b": 3, "S5": 3}  # between held bars; any other layout has 1
+
+
+def tie_efficiency(spacing: float, b0: float, h0: float, squared_gaps: float) -> float:
+    """alpha = (1 - s/(2 b0)) (1 - s/(2 h0)) (1 - sum(bi^2)/(6 b0 h0)). No factor goes below 0."""
+    factors = (1 - spacing / (2 * b0), 1 - spacing / (2 * h0), 1 - squared_gaps / (6 * b0 * h0))
+    return max(factors[0], 0.0) * max(factors[1], 0.0) * max(factors[2], 0.0)
+
+
+def core_step(column: Column, working: Working, side: str) -> float:
+    """A side of the core, to the centre line of the ties. `side` is b, h or D."""
+    size = column.outline.width if side == "b" else column.outline.depth
+    inset = 2 * need(column.ties.cover, "cover") + (column.ties.tie_dia or 0.0)
+    equation = f"{side} - 2*cover - tie_dia" if column.ties.tie_dia else f"{side} - 2*cover"
+    return working.step(f"{side}0", equation, size - inset, LENGTH, clause.EFFICIENCY)
+
+
+def _ties_confine(column: Column, working: Working) -> bool:
+    if column.ties.tie_spacing is None:
+        working.warn(column.is_tied, "the ties have no spacing (tie_spacing), so they do not confine")
+        return False
+    layout, options = column.ties.tie_layout, SeismicOptions.of(column)
+    if layout is not None and (layout == "C") != column.outline.is_circular:
+        fix = "C" if column.outline.is_circular else "R, or S1 to S5"
+        raise InputError(f"tie_layout {layout} does not fit a {column.outline.shape}: use {fix}")
+    if column.outline.is_hollow:
+        working.note("the ties of a hollow section are not counted as confinement")
+        return False
+    if options.tie_hooks is not None:
+        return options.tie_hooks
+    is_anchored = options.seismic_detailing or (column.outline.is_circular and column.ties.tie_type == "spiral")
+    working.note(
+        "no 135° hooks are stated (tie_hooks), so the ties are taken to open, and not to confine", not is_anchored
+    )
+    return is_anchored
+
+
+def _squared_shares(column: Column, legs: float | None, bars: float | None) -> float:
+    """The squared gaps between the held bars of a face, over its squared length. Legs and corners hold bars."""
+    gaps = _GAPS_ON_A_FACE.get(column.ties.tie_layout or "", 1) if legs is None else int(legs) - 1
+    return 1 / gaps if bars is None else float(squared_shares(gaps, bars))
+
+
+def tie_efficiency_steps(column: Column, working: Working) -> float:
+    """alpha (Eq A.2); 0 for ties that may open."""
+    ties = column.ties
+    if not _ties_confine(column, working):
+        return working.step("alpha_w", "0", 0.0, RATIO, clause.HOOKS)
+    spacing = need(ties.tie_spacing, "tie_spacing")
+    if column.outline.is_circular:
+        power = 1 if ties.tie_type == "spiral" else 2
+        alpha = max(1 - spacing / (2 * core_step(column, working, "D")), 0.0) ** power
+        return working.step("alpha_w", f"max(1 - tie_spacing/(2*D0), 0)^{power}", alpha, RATIO, clause.TIE_PRESSURE)
+    b0, h0 = core_step(column, working, "b"), core_step(column, working, "h")
+    inset = need(ties.tie_dia, "tie_dia") + need(column.bars.bar_dia, "bar_dia")
+    on_b = _squared_shares(column, ties.tie_legs_y, column.bars.bars_b)
+    on_h = _squared_shares(column, ties.tie_legs_x, column.bars.bars_h)
+    equation = f"{2 * on_b:.6g}*(b0 - tie_dia - bar_dia)^2 + {2 * on_h:.6g}*(h0 - tie_dia - bar_dia)^2"
+    squared = 2 * on_b * (b0 - inset) ** 2 + 2 * on_h * (h0 - inset) ** 2
+    squared = working.step("sum_bi2", equation, squared, AREA, clause.EFFICIENCY)
+    equation = "max(1 - tie_spacing/(2*b0), 0)*max(1 - tie_spacing/(2*h0), 0)*max(1 - sum_bi2/(6*b0*h0), 0)"
+    return working.step("alpha_w", equation, tie_efficiency(spacing, b0, h0, squared), RATIO, clause.EFFICIENCY)
+
+
+def tie_pressure_steps(column: Column, working: Working) -> float:
+    """sigma2, the effective pressure of yielding ties (NTC 2018, 4.1.2.1.2.1)."""
+    alpha, source = tie_efficiency_steps(column, working), clause.TIE_PRESSURE
+    if not alpha:
+        return working.step("sigma_w", "0", 0.0, STRESS, source)
+    per_area = alpha * materials.ductile_step(column, working, "fyw") / need(column.ties.tie_spacing, "tie_spacing")
+    if column.outline.is_circular:
+        pressure = per_area * pi * need(column.ties.tie_dia, "tie_dia") ** 2 / (2 * core_step(column, working, "D"))
+        return working.step("sigma_w", "alpha_w*fyw/tie_spacing*pi*tie_dia^2/(2*D0)", pressure, STRESS, source)
+    along_h = tie_area_step(column, Axis.X, working, source)
+    along_b = tie_area_step(column, Axis.Y, working.renamed(suffixed("b", "legs", "Av")), source)
+    pressure = per_area * sqrt(along_h * along_b / (core_step(column, working, "b") * core_step(column, working, "h")))
+    return working.step("sigma_w", "alpha_w*fyw/tie_spacing*sqrt(Av*Av_b/(b0*h0))", pressure, STRESS, source)
+
+
+def is_hoop_wrap(column: Column, working: Working) -> bool:
+    if not wrap_limits.has_wrap(column, working, clause.WRAP_KIND):
+        return False
+    is_hoop = column.wrap.fibre_angle == 0
+    return wrap_limits.limit(working, "hoop fibres", "fibre_angle <= 0", is_hoop, "its fibres slope", clause.WRAP_KIND)
+
+
+def wrap_confines(column: Column, working: Working) -> bool:
+    if not is_hoop_wrap(column, working):
+        return False
+    if column.wrap.strips is None:
+        return True
+    (width, pitch), rule = column.wrap.strips, "strip_width >= strip_pitch"
+    reason = "strips leave part of the hinge bare"
+    return wrap_limits.limit(working, "continuous wrap", rule, width >= pitch, reason, clause.WRAP_KIND, " in rotation")
+
+
+def rupture_strain_step(column: Column, working: Working) -> float:
+    if column.wrap.eps_l is None:
+        return float(data_sheet_strain(column, working))
+    working.ignore("eps_fu", "ffu")
+    return working.step("eps_f", "eps_l", column.wrap.eps_l, STRAIN, "in place of the data sheet's")
+
+
+def corner_radius(column: Column, working: Working) -> float:
+    """The corner radius of a rectangle whose wrap is credited, with a warning if it is sharp."""
+    radius, least = need(column.outline.corner_radius, "corner_radius"), wrap_limits.size_text(column, USUAL_RADIUS)
+    working.warn(radius * wrap_limits.SLACK < USUAL_RADIUS, f"the corner radius is under {least}: the wrap may tear")
+    return radius
+
+
+def wrap_efficiency_step(column: Column, working: Working) -> float:
+    """alpha_f (Eq A.36)."""
+    outline = column.outline
+    if outline.is_circular:
+        return working.step("alpha_f", "1", 1.0, RATIO, "a circle")
+    equation = "max(1 - ((b - 2*corner_radius)^2 + (h - 2*corner_radius)^2)/(3*b*h), 0)"
+    alpha = horizontal_efficiency(outline.width, outline.depth, corner_radius(column, working))
+    return working.step("alpha_f", equation, alpha, RATIO, clause.WRAP_TERM)
+
+
+class Curve(NamedTuple):
+    """The parabola-rectangle of EN 1992-1-1, Eq 3.17."""
+
+    strength: float
+    eps_c2: float  # the strain at which it reaches its strength
+    eps_cu2: float  # the ultimate strain
+    exponent: float
+
+    def stress(self, strain: Array) -> Array:
+        return ec2.stress_at(strain, self.strength, self.eps_c2, self.exponent)
+
+    def confinement(self, pressure: float = 0.0, core_only: bool = False) -> Confinement:
+        top, peak = float(self.stress(np.array(self.eps_cu2))), min(self.eps_c2, self.eps_cu2)
+        return Confinement(
+            pressure,
+            top,
+            peak,
+            top,
+            self.eps_cu2,
+            lambda at: Trace(self.stress(at)),
+            wrap_limits.STRAIN_LIMIT,
+            core_only,
+        )
+
+
+def plain_curve(fc: float) -> Curve:
+    """Unconfined concrete of the strength fc (EN 1992-1-1, Table 3.1)."""
+    if fc <= ORDINARY:
+        return Curve(fc, 0.002, 0.0035, 2.0)
+    held = min(fc, STRONGEST)
+    share = ((STRONGEST - held) / 100) ** 4
+    end = 0.0026 + 0.035 * share
+    return Curve(fc, min(0.002 + 0.000085 * (held - ORDINARY) ** 0.53, end), end, 1.4 + 23.4 * share)
+
+
+def plain_steps(column: Column, working: Working) -> Curve:
+    curve = plain_curve(materials.ductile_step(column, working, "fc"))
+    knee = working.step("eps_c2", "table: by fc", curve.eps_c2, STRAIN, clause.CONCRETE)
+    return curve._replace(
+        eps_c2=knee, eps_cu2=working.step("eps_cu2", "table: by fc", curve.eps_cu2, STRAIN, clause.CONCRETE)
+    )
+
+
+def tied_steps(column: Column, plain: Curve, working: Working) -> Confinement:
+    """The curve of the core; or of all the concrete, where nothing confines it."""
+    pressure, fc, source = tie_pressure_steps(column, working), plain.strength, clause.TIE_PRESSURE
+    if not pressure:
+        return plain.confinement()
+    strength = float(ec2.confined_strength(fc, pressure))
+    strength = working.step("fc_w", "min(fc + 5*sigma_w, 1.125*fc + 2.5*sigma_w)", strength, STRESS, source)
+    knee = working.step("eps_c2w", "eps_c2*(fc_w/fc)^2", plain.eps_c2 * (strength / fc) ** 2, STRAIN, source)
+    end = working.step("eps_cuw", "eps_cu2 + 0.2*sigma_w/fc", plain.eps_cu2 + 0.2 * pressure / fc, STRAIN, source)
+    return Curve(strength, knee, end, plain.exponent).confinement(pressure, core_only=True)
+
+
+def wrapped_steps(column: Column, plain: Curve, working: Working) -> Confinement | None:
+    """The curve of all the concrete in a wrap; None where no wrap confines it."""
+    if not wrap_confines(column, working):
+        return None
+    outline, source, t = column.outline, clause.WRAP_STRAIN, float(thickness_step(column, working))
+    stress = need(column.wrap.Ef, "Ef") * rupture_strain_step(column, working)
+    if column.wrap.eps_l is None:
+        stress = working.step("f_h", f"{DUCTILE_SHARE}*Ef*eps_f", DUCTILE_SHARE * stress, STRESS, source)
+    else:
+        stress = working.step("f_h", "Ef*eps_f", stress, STRESS, source)
+    pressure = wrap_efficiency_step(column, working) * t * stress * (1 / outline.width + 1 / outline.depth)
+    equation = "alpha_f*t*f_h*" + ("2/D" if outline.is_circular else "(1/b + 1/h)")
+    if not (pressure := working.step("sigma_f", equation, pressure, STRESS, source)):
+        return None
+    end = plain.eps_cu2 + ultimate_strain(plain.strength, pressure) - CRUSHING_STRAIN
+    end = working.step("eps_cuf", "eps_cu2 + 0.015*sqrt(sigma_f/fc)", end, STRAIN, source)
+    return plain._replace(eps_cu2=end).confinement(pressure)
+
+
+def confine(column: Column, working: Working) -> Confinement:
+    """The longer of the curves in ties and in the wrap: the two are not added."""
+    working.heading("Confined concrete")
+    _ = column.outline.width
+    plain = plain_steps(column, working)
+    tied, wrapped = tied_steps(column, plain, working), wrapped_steps(column, plain, working)
+    if wrapped is None or wrapped.ecu < tied.ecu:
+        working.note("the ties give a longer curve than the wrap, so theirs is taken", wrapped is not None)
+        curve, (pressure, end) = tied, ("sigma_w", "eps_cuw" if tied.fl else "eps_cu2")
+    else:
+        working.note("under this guide a wrap adds strain, and no strength")
+        curve, (pressure, end) = wrapped, ("sigma_f", "eps_cuf")
+    working.step("fl", pressure, curve.fl, STRESS, "the longer curve")
+    working.step("ecu", end, curve.ecu, STRAIN, "the longer curve")
+    working.step("fcc", "read: the curve at ecu" if curve.core_only else "fc", curve.fcc, STRESS, "the longer curve")
+    return curve
