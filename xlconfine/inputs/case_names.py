@@ -36,6 +36,7 @@ def is_factored(case: str) -> bool:
     return bool(_pattern("ultimate").search(case)) or (Sense.FACTORED in senses(case) and not is_unfactored(case))
 
 
+@lru_cache(maxsize=4096)
 def is_combination(case: str) -> bool:
     return is_factored(case) or bool(_pattern("combination").search(title_of(case)))
 
@@ -53,6 +54,7 @@ def is_service(text: str) -> bool:
     return bool(_pattern("service").search(text))
 
 
+@lru_cache(maxsize=4096)
 def seems_unfactored(case: str) -> bool:
     return is_service(case) or bool(_pattern("gravity").fullmatch(title_of(case)))
 

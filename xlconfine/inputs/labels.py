@@ -25,6 +25,7 @@ _ODD_BRACKETS = str.maketrans("（）［］<>", "()[][]")
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """Text with case, spacing, punctuation and Greek letters evened out."""
     text = unicodedata.normalize("NFKC", text.replace("´", "'")).casefold().translate(_LETTERS)
@@ -52,6 +53,7 @@ def bare(text: str) -> str:
 ALIASES: dict[str, list[str]] = load("aliases")["always"]
 SPELLINGS = {key(label): field for name, field in FIELDS.items() for label in (name, *ALIASES.get(name, ()))}
 _REMARKS = frozenset(key(label) for kind in ("bookkeeping", "of_lists", "results") for label in load("harmless")[kind])
+_ONLY_A_NUMBER = re.compile(r"-?[0-9][0-9.,]*")
 _RUNNING_NUMBER = re.compile(r"\s*n\s*[°.#]+\s*", re.IGNORECASE)
 _COUNT = re.compile(r"\s*#\s*(of\s+\w+|ply|layer|sheets|wraps)\s*", re.IGNORECASE)
 # With these words, a symbol in brackets is not our field: 'Storey height (H)', 'Age (d)'.
@@ -74,10 +76,15 @@ class Label(NamedTuple):
     is_unit_doubtful: bool = False  # 'Axial load (N)'
 
 
+def may_be_label(text: str) -> bool:
+    """Whether text is short enough, and more than a number. This spares reading a table's cells as labels."""
+    return len(text) <= LONGEST_LABEL and not _ONLY_A_NUMBER.fullmatch(text)
+
+
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
     """The field and unit in a label such as `Ef [GPa]`, `f'c psi` or `Width (b), cm`."""
-    if len(text) > LONGEST_LABEL or _RUNNING_NUMBER.fullmatch(text):
+    if not may_be_label(text) or _RUNNING_NUMBER.fullmatch(text):
         return None
     if text.lstrip().startswith("#"):  # a remark, but for a count such as '# of plies'
         label = read_label(re.sub(r"^[#\s]*(of\s+)?", "", text, flags=re.IGNORECASE))

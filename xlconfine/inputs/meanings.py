@@ -8,12 +8,12 @@ from xlconfine.inputs.axes import read_symbol
 from xlconfine.inputs.data import load
 from xlconfine.inputs.fields import FIELDS
 from xlconfine.inputs.labels import (
-    LONGEST_LABEL,
     Label,
     is_marked_remark,
     is_remark,
     key,
     latin_symbols,
+    may_be_label,
     read_label,
     split_unit,
 )
@@ -52,7 +52,7 @@ def _key(text: str) -> str:
 @lru_cache(maxsize=4096)
 def likely_meaning(heading: Any, is_of_loads: bool) -> str | None:
     """A field, a role or `FORCE`. It is enough to find a table by."""
-    if not isinstance(heading, str) or len(heading) > LONGEST_LABEL:
+    if not isinstance(heading, str) or not may_be_label(heading):
         return None
     if is_of_loads and (role := role_in_loads(heading)):
         return role[0]

@@ -119,6 +119,7 @@ def says_tension(text: str) -> bool:
     return any(Sense.TENSION in word for word in words) and all(word & of_a_load for word in words)
 
 
+@lru_cache(maxsize=2048)
 def is_unfactored(text: str) -> bool:
     found = senses(text)
     if re.search(r"\b(un|non|not)[- ]?factored|sin mayorar|non pond", text, re.IGNORECASE):

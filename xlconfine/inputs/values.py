@@ -1,13 +1,13 @@
 """One cell read as one field: numbers as people type them, choices and lists."""
 
 import datetime
-import math
 import numbers
 import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from math import isfinite, nan
 from typing import Any
 
 from xlconfine.errors import InputError, LimitError
@@ -20,15 +20,15 @@ _NUMBER = re.compile(r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[ '’]\d{3})*)(?:[eE](
 _ERROR_CELL = re.compile(r"#(N/A|[A-Z/0_]+[!?])|Err:\d+")
 _THREE_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([., '’])(?:\d{3}\1)*\d{3}|[1-9]\d?,(?:\d\d,)+\d{3}")
-_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _INCH_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16|32)(?!\d)\s*(.*)")
 _FEET = re.compile(
     r"""(\d{1,3})\s*(?:['’′]|ft)(?:\s*-?\s*(\d{1,2}(?:\.\d+)?)(?: (\d{1,2})/(2|4|8|16))?\s*(?:"|''|”|′′|in))?"""
 )
 # Signs that a drawing puts before a number.
 _PREFIXES = {"tie_spacing": "@", **dict.fromkeys(("D", "Di", "bar_dia", "tie_dia"), "Øø⌀∅φΦ")}
-_DASHES = "-–—−"
 _SPACES = " \t\r\n\u00a0\u2007\u2009\u202f\u3000"
+_SPACES_AND_DASHES = _SPACES + "-–—−"
 
 NO_STORED_VALUE = "#UNCALCULATED!"  # stands for a formula whose result is not in the file
 _INCHES = SYSTEMS["US"][LENGTH]
@@ -52,11 +52,12 @@ def is_blank(cell: Any) -> bool:
 
 def is_dash(cell: Any) -> bool:
     """How a schedule says that a field does not apply."""
-    return isinstance(cell, str) and not visible(cell).strip(_SPACES + _DASHES) and not is_blank(cell)
+    return is_absent(cell) and not is_blank(cell)
 
 
 def is_absent(cell: Any) -> bool:
-    return is_blank(cell) or is_dash(cell)
+    """Whether a cell is blank or a dash."""
+    return cell is None or (isinstance(cell, str) and not visible(cell).strip(_SPACES_AND_DASHES))
 
 
 def is_error_cell(cell: Any) -> bool:
@@ -65,13 +66,14 @@ def is_error_cell(cell: Any) -> bool:
 
 def looks_numeric(cell: Any) -> bool:
     if isinstance(cell, str):
-        return not cell[:1].isalpha() and _reads_as_number(cell)
+        return not cell[:1].isalpha() and (_PLAIN_NUMBER.fullmatch(cell) is not None or _reads_as_number(cell))
     return type(cell) is float or (isinstance(cell, numbers.Number | Formatted) and not isinstance(cell, bool))
 
 
 @lru_cache(maxsize=4096)
 def _reads_as_number(text: str) -> bool:
-    if _PLAIN_NUMBER.fullmatch(text) or _FEET.fullmatch(text := _tidy(text)):
+    text = _tidy(text)
+    if _FEET.fullmatch(text):
         return True
     match = _NUMBER.fullmatch(text)
     return match is not None and (not match[4] or find_unit(match[4]) is not None)
@@ -124,12 +126,17 @@ def decimal_mark(cells: Iterable[Any]) -> str | None:
     """The decimal mark that these cells' numbers show beyond doubt; 'mixed' if both, None if neither."""
     marks: set[str] = set()
     for cell in cells:
-        if not isinstance(cell, str) or not any(mark in cell for mark in ".," if mark not in marks):
-            continue
-        match = _NUMBER.fullmatch(_tidy(cell))
-        if match and looks_numeric(cell) and len(_readings(match[2])) == 1 and not _GROUPED.fullmatch(match[2]):
-            marks.update(re.findall(r"([.,])\d+$", match[2]))
+        if isinstance(cell, str) and (("." not in marks and "." in cell) or ("," not in marks and "," in cell)):
+            marks.update(_certain_mark(cell))
     return "mixed" if len(marks) > 1 else next(iter(marks), None)
+
+
+def _certain_mark(text: str) -> list[str]:
+    """The decimal mark of a number, if it has one that cannot be a thousands separator."""
+    match = _NUMBER.fullmatch(_tidy(text))
+    if match and looks_numeric(text) and len(_readings(match[2])) == 1 and not _GROUPED.fullmatch(match[2]):
+        return re.findall(r"([.,])\d+$", match[2])
+    return []
 
 
 def _readings(digits: str) -> list[str]:
@@ -153,14 +160,14 @@ def read_number(
     assert field.quantity is not None
     is_in_label = unit not in (None, PLAIN)
     typed, unit = as_typed(field, cell, unit or SYSTEMS[system][field.quantity], mark)
-    if not math.isfinite(typed):
+    if not isfinite(typed):
         raise InputError(f"{field.name} is not a finite number: type the number")
     typed = sign * typed + 0.0  # which leaves no negative zero
     value = typed * unit.size
     if not is_usual(field, value):
         is_in_cell = unit_of(cell) not in (None, PLAIN)
         low, high = _stated_bounds(field, is_in_cell) if is_in_cell or is_in_label else usual_bounds(field)[:2]
-        if not (math.isfinite(value) and low <= value <= high):
+        if not (isfinite(value) and low <= value <= high):
             raise _out_of_bounds(field, typed, unit, is_in_cell or is_in_label)
     if unit.size < 1 and field.quantity is STRAIN and 0 < value < least_strain(unit):
         raise LimitError(
@@ -172,6 +179,32 @@ def read_number(
     return value
 
 
+def read_plain_numbers(
+    field: Field, cells: Iterable[Any], unit: Unit, mark: str | None, sign: float = 1.0
+) -> list[float | None]:
+    """What `read_number` gives for each plain number within the usual bounds, and None for any other cell.
+
+    It is the quick way through a long column. It refuses nothing: each cell that it leaves goes to `read_number`.
+    """
+    bounds, size = usual_bounds(field), unit.size
+    low = max(bounds.low, least_strain(unit)) if field.quantity is STRAIN else bounds.low
+    high, is_count = bounds.high, field.whole
+    values: list[float | None] = []
+    for cell in cells:
+        typed = cell if type(cell) is float else _plain_number(cell, mark)
+        value = nan if typed is None else (sign * typed + 0.0) * size
+        is_sound = low <= value <= high and isfinite(value) and (not is_count or value.is_integer())
+        values.append(value if is_sound else None)
+    return values
+
+
+def _plain_number(cell: Any, mark: str | None) -> float | None:
+    """The number in text that holds nothing else and has only one reading, as '1.5' has and '1.500' may not."""
+    if isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) and (mark == "." or not _THREE_DECIMALS.search(cell)):
+        return float(cell)
+    return None
+
+
 def usual_bounds(field: Field) -> Bounds:
     return field.bounds._replace(low=5.0, if_low=SIDE.if_low) if field.name == "cover" else field.bounds
 
@@ -179,7 +212,7 @@ def usual_bounds(field: Field) -> Bounds:
 def is_usual(field: Field, value: float) -> bool:
     """A cover may be nothing, but not next to nothing."""
     bounds = usual_bounds(field)
-    return math.isfinite(value) and (bounds.low <= value <= bounds.high or value == field.bounds.low)
+    return isfinite(value) and (bounds.low <= value <= bounds.high or value == field.bounds.low)
 
 
 def _stated_bounds(field: Field, is_in_cell: bool) -> tuple[float, float]:
@@ -204,9 +237,9 @@ def least_strain(unit: Unit) -> float:
 
 def as_typed(field: Field, cell: Any, unit: Unit, mark: str | None) -> tuple[float, Unit]:
     """A cell's number, and its own unit or else `unit`."""
+    if (number := _plain_number(cell, mark)) is not None:
+        return number, unit
     if isinstance(cell, str):
-        if _PLAIN_NUMBER.fullmatch(cell) and (mark == "." or not _THREE_DECIMALS.search(cell)):
-            return float(cell), unit
         return _read_text(field, cell, unit, mark)
     if isinstance(cell, Formatted):
         need_fit(field, cell.unit)

@@ -76,10 +76,14 @@ def _first_accent(data: bytes) -> int:
 def split(text: str) -> tuple[Rows, str]:
     """The cells, None where empty, and the separator."""
     if declared := _SEP_LINE.match(text):
-        separator, text = declared[1], text[declared.end() :]  # its line stays, so that row numbers hold
+        candidates, text = declared[1], text[declared.end() :]  # its line stays, so that row numbers hold
     else:
-        separator = max(SEPARATORS, key=lambda candidate: _merit(text[:100_000], candidate))
-    if text.strip() and _merit(text[:100_000], separator)[0] == 0 and not _is_table(text[:100_000], separator):
+        candidates = SEPARATORS
+    head = text[:100_000]
+    merits = {candidate: _merit(head, candidate) for candidate in candidates}
+    separator = max(merits, key=merits.__getitem__)
+    shows_fields = merits[separator][0] > 0
+    if text.strip() and not shows_fields and not _is_table(head, separator):
         raise InputError(NOT_A_TABLE)
     if '"' not in text:
         need_room(text.rstrip(SEPARATORS + " \r\n").count("\n") + 1)
@@ -91,7 +95,7 @@ def split(text: str) -> tuple[Rows, str]:
                 cells += len(row)
                 need_room(count, cells)
             if count <= LAST_ROW:
-                rows.append([cell or None for cell in row])
+                rows.append([cell or None for cell in row] if "" in row else row)
     except csv.Error as error:
         if "field limit" in str(error):
             raise InputError(
@@ -115,7 +119,7 @@ def _merit(head: str, separator: str) -> tuple[int, int]:
     Under the wrong separator a quotation mark falls inside a cell, and the pieces of quoted text are not cells.
     """
     rows = [row for row in islice(_cells(head, separator), 200) if len(row) > 1]
-    whole = [row for row in rows if not any(_CUT_QUOTE.search(cell) for cell in row[:500])]
+    whole = [row for row in rows if not any(map(_CUT_QUOTE.search, row[:500]))]
     across: dict[int, set[str]] = defaultdict(set)
     down: dict[int, set[str]] = defaultdict(set)
     for line, row in enumerate(whole):

@@ -62,7 +62,7 @@ def _symbol_of(heading: Heading, axes: str | None) -> Symbol | None:
     is_shear = heading.meaning == "fy" and heading.unit is None and heading.text.startswith(("Fy", "FY"))
     if is_shear and "Fy" in AXES.get(axes or "", ()):
         return Symbol("Fy", None)
-    if not heading.is_unknown or not (heading.entry.numbers or axes):
+    if not heading.is_unknown or not (axes or heading.entry.has_numbers):
         return None
     units = [text for text in heading.entry.units if find_unit(text) not in (None, PLAIN)]
     words, own = split_unit(heading.text)

@@ -10,18 +10,20 @@ from xlconfine.inputs.headings.heading import Heading, by_meaning
 from xlconfine.inputs.labels import key
 from xlconfine.inputs.meanings import NOTATIONS, ROLES, role_in_loads
 from xlconfine.inputs.programs import Program
-from xlconfine.inputs.table import Holds, Table
+from xlconfine.inputs.table import Holds, Table, rows_with_a_value
 from xlconfine.inputs.values import is_absent
 from xlconfine.member.load_case import DEMAND_FIELDS, LOAD_FIELDS
 
 
 def choose_names(headings: list[Heading], is_of_loads: bool) -> list[Heading]:
     """An ID beside a Mark is usual. Two that are never both filled, as SAF's case and combination, are one."""
-    headings = list(headings)
+    headings, meanings = list(headings), [heading.meaning for heading in headings]
     for role in ROLES:
+        if meanings.count(role) < 2:
+            continue
         rivals = [place for place, heading in enumerate(headings) if heading.meaning == role]
         is_repeat = not is_of_loads and role == "name" and len({key(headings[at].text) for at in rivals}) < len(rivals)
-        if len(rivals) < 2 or is_repeat:
+        if is_repeat:  # a fault, which `faults_of` reports
             continue
         best, *others = sorted(rivals, key=lambda place: _rank(headings[place], is_of_loads))
         for place in others:
@@ -47,11 +49,10 @@ def fill_down(headings: list[Heading], table: Table, program: Program | None) ->
     given = by_meaning(headings)
     if "name" not in given:
         return headings, []
-    lacks_names = not DEMAND_FIELDS.isdisjoint(given) and any(map(is_absent, set(given["name"].entry.cells)))
+    lacks_names = not DEMAND_FIELDS.isdisjoint(given) and bool(given["name"].entry.empty_rows)
     if not (lacks_names or (table.holds is Holds.LOADS and "storey" in given)):
         return headings, []
-    loads = [heading.entry.cells for heading in headings if heading.meaning in DEMAND_FIELDS]
-    loaded = [row for row in range(len(table)) if any(not is_absent(cells[row]) for cells in loads)]
+    loaded = rows_with_a_value([heading.entry for heading in headings if heading.meaning in DEMAND_FIELDS])
     fill = _fill_loads if table.holds is Holds.LOADS else _fill_schedule
     filled = fill(headings, loaded)
     changed = [
@@ -69,8 +70,7 @@ def _fill_loads(headings: list[Heading], loaded: list[int]) -> list[Heading]:
     So those are filled only where the name is too, or where a storey stands before the name and heads its rows.
     """
     meanings = [heading.meaning for heading in headings]
-    names = headings[meanings.index("name")].entry.cells
-    is_grouped = any(is_absent(names[row]) for row in loaded)
+    is_grouped = not headings[meanings.index("name")].entry.empty_rows.isdisjoint(loaded)
 
     def is_filled_down(heading: Heading) -> bool:
         if heading.meaning == "storey" and meanings.index("storey") < meanings.index("name"):
@@ -79,10 +79,7 @@ def _fill_loads(headings: list[Heading], loaded: list[int]) -> list[Heading]:
         has_ends = heading.meaning in ("case", "station") and {"case", "station"} <= set(meanings)
         return is_grouped and (heading.meaning in ("name", "storey") or has_ends)
 
-    return [
-        _continued(one, [row for row in loaded if is_absent(one.entry.cells[row])]) if is_filled_down(one) else one
-        for one in headings
-    ]
+    return [_continued(heading, loaded) if is_filled_down(heading) else heading for heading in headings]
 
 
 def _fill_schedule(headings: list[Heading], loaded: list[int]) -> list[Heading]:
@@ -104,11 +101,14 @@ def _fill_schedule(headings: list[Heading], loaded: list[int]) -> list[Heading]:
     return [_copied(heading, sources) if sources and heading in shared else heading for heading in headings]
 
 
-def _continued(heading: Heading, empty: list[int]) -> Heading:
-    """With each of those rows given the last cell above it."""
-    wanted, sources, last = set(empty), {}, None
-    for row, cell in enumerate(heading.entry.cells if empty else ()):
-        if not is_absent(cell):
+def _continued(heading: Heading, rows: list[int]) -> Heading:
+    """The heading, with each of these rows that is empty given the last value above it."""
+    empty = heading.entry.empty_rows
+    wanted, sources, last = empty.intersection(rows), {}, None
+    if not wanted:
+        return heading
+    for row in range(len(heading.entry.cells)):
+        if row not in empty:
             last = row
         elif row in wanted and last is not None:
             sources[row] = last

@@ -42,10 +42,13 @@ def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> 
     are_single = are_single or any(map(named.may_be_gravity_load, names))
     are_single = are_single and not any(named.is_combination(name) or named.is_sum(name) for name in names)
     suspects = {name for name in names if are_single or named.may_be_unfactored(name)}
-    factored = max((load.case.N or 0.0 for load in loads if load.case.name in names - suspects), default=None)
+    if not suspects:
+        return
+    others = names - suspects
+    factored = max((load.case.N or 0.0 for load in loads if load.case.name in others), default=None)
     doubtful = [load for load in loads if load.case.name in suspects]
     heaviest = max((load.case.N or 0.0 for load in doubtful), default=0.0)
-    if not doubtful or (factored is not None and factored >= LEAST_FACTOR * heaviest > 0):
+    if factored is not None and factored >= LEAST_FACTOR * heaviest > 0:
         return
     singles = [
         load for load in doubtful if not (named.is_sum(load.case.name) or named.may_be_service_case(load.case.name))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from xlconfine.checks.assumptions import Assumption
 from xlconfine.errors import InputError, XCError
@@ -174,19 +174,24 @@ class _Placing(NamedTuple):
         return cls(_MOMENTS.keys() - unsymmetric, unsymmetric if is_unsigned else set(), descriptions, warnings)
 
     def loads(self, each: Sequence[Forces]) -> list[Load]:
-        return [
-            Load(
-                LoadCase.of(values, forces.case).described_by(description),
-                forces.line,
-                forces.place,
-                bool(forces.ranges),
-            )
-            for forces in each
-            for values in (
-                corners(forces, self.either_way, self.mirrored) if forces.ranges or self.either_way else [forces.values]
-            )
-            for description in self.descriptions
-        ]
+        """One load for each corner of the forces, under each description."""
+        loads = []
+        additions: dict[tuple[str, ...], list[dict[str, Any]]] = {}  # by the fields that a load gives itself
+        for forces in each:
+            is_envelope = bool(forces.ranges)
+            has_corners = is_envelope or self.either_way
+            for values in corners(forces, self.either_way, self.mirrored) if has_corners else [forces.values]:
+                if (given := tuple(values)) not in additions:
+                    additions[given] = self._additions_to(values)
+                for added in additions[given]:
+                    case = LoadCase.of(values | added if added else values, forces.case)
+                    loads.append(Load(case, forces.line, forces.place, is_envelope))
+        return loads
+
+    def _additions_to(self, values: dict[str, Any]) -> list[dict[str, Any]]:
+        """What each description adds to a load. That depends on which fields it gives, and not on their values."""
+        described = (LoadCase.of(values).described_by(description).entered for description in self.descriptions)
+        return [{name: value for name, value in entered.items() if name not in values} for entered in described]
 
 
 def _unsymmetric_moments(column: Column) -> set[str]:

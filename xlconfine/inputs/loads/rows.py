@@ -10,7 +10,8 @@ from xlconfine.inputs.labels import key, split_unit
 from xlconfine.inputs.loads.owners import Owner
 from xlconfine.inputs.programs import Program, matching
 from xlconfine.inputs.reading import Reading
-from xlconfine.inputs.values import is_absent, is_error_cell, listed, looks_numeric
+from xlconfine.inputs.table import rows_with_a_value
+from xlconfine.inputs.values import is_error_cell, listed, looks_numeric
 from xlconfine.member.load_case import LOAD_FIELDS
 
 MAX, MIN, UNSIGNED = "max", "min", "all"  # the steps of an envelope. The last gives the greater size, with no sign
@@ -42,28 +43,38 @@ class Rows(NamedTuple):
 
 
 def identify(reading: Reading, types: Mapping[str, str]) -> Rows:
-    """Of the rows that hold a load. `types` are those of the cases, where another sheet gives them."""
+    """The member, case and station of each row that holds a load. `types` are the cases', from another sheet."""
     names, storeys, cases, kinds, steps, stations = (
         _tidied(reading.names(role)) for role in ("name", "storey", "case", "case_type", "step", "station")
     )
-    loaded, diagnostics = _loaded(reading)
+    loaded, diagnostics = _loaded_rows(reading)
     _need_names(reading, loaded, [names, storeys, kinds, steps])
+    # Thousands of rows share a few members and cases, so each of those is read once.
+    member_texts = [(names[at], storeys[at]) for at in loaded]
+    case_texts = [(cases[at], kinds[at], steps[at]) for at in loaded]
+    keys = {texts: Owner(*texts).key for texts in dict.fromkeys(member_texts)}
+    cases_and_steps = {texts: _case_and_step(*texts, reading, types) for texts in set(case_texts)}
     owners: dict[Owner, Owner] = {}
-    keys = {pair: Owner(*pair).key for pair in dict.fromkeys((names[at], storeys[at]) for at in loaded)}
-    for pair, owner in keys.items():
-        owners.setdefault(owner, Owner(*pair))
-    parts = {
-        texts: _case_and_step(*texts, reading, types) for texts in {(cases[at], kinds[at], steps[at]) for at in loaded}
-    }
-    rows, counts = [], Counter[Owner]()
-    for at in loaded:
-        owner, (case, step) = keys[names[at], storeys[at]], parts[cases[at], kinds[at], steps[at]]
-        counts[owner] += 1
-        rows.append(Row(at, owner, case if case.name else case._replace(name=str(counts[owner])), step, stations[at]))
+    for texts, owner in keys.items():
+        owners.setdefault(owner, Owner(*texts))
+    rows = [
+        Row(at, keys[member], *cases_and_steps[case], stations[at])
+        for at, member, case in zip(loaded, member_texts, case_texts, strict=True)
+    ]
+    if not all(case.name for case, _ in cases_and_steps.values()):
+        rows = list(_with_cases_numbered(rows))
     program = reading.headings.program
     if program is not None and program.has_end_forces:
         rows = list(_with_signs_of_ends(rows, owners, has_nodes="station" in reading.given))
     return Rows(rows, owners, diagnostics)
+
+
+def _with_cases_numbered(rows: list[Row]) -> Iterator[Row]:
+    """A case that has no name is called by its row's number among those of its member."""
+    counts = Counter[Owner]()
+    for row in rows:
+        counts[row.owner] += 1
+        yield row if row.case.name else row._replace(case=Case(str(counts[row.owner]), row.case.type))
 
 
 def place_of(station: str, reading: Reading) -> str:
@@ -82,21 +93,16 @@ def _tidied(texts: list[str]) -> list[str]:
     return [known[text] for text in texts]
 
 
-def _loaded(reading: Reading) -> tuple[list[int], list[Diagnostic]]:
-    """Without the rows of a form that have been left unfilled. In an export, those have lost their values."""
-    forces = [heading.entry.cells for name, heading in reading.given.items() if name in LOAD_FIELDS]
-    has_force = [not all(map(is_absent, cells)) for cells in zip(*forces, strict=True)]
+def _loaded_rows(reading: Reading) -> tuple[list[int], list[Diagnostic]]:
+    """The rows that hold a load. A named row with no forces is unfilled in a form, but has lost them in an export."""
+    loaded = rows_with_a_value([heading.entry for name, heading in reading.given.items() if name in LOAD_FIELDS])
     names, cases = reading.names("name"), reading.names("case")
-    lost = [
-        at
-        for at, is_loaded in enumerate(has_force)
-        if not is_loaded and cases[at] and (names[at] or reading.headings.program)
-    ]
-    if reading.headings.program is not None:
-        return sorted([*lost, *(at for at, is_loaded in enumerate(has_force) if is_loaded)]), []
+    is_export = reading.headings.program is not None
+    lost = [at for at in sorted(set(range(len(reading))).difference(loaded)) if cases[at] and (names[at] or is_export)]
+    if is_export or not lost:
+        return sorted(loaded + lost), []
     text = f"the loads have no forces in row {listed(reading.table.lines[at] for at in lost)}"
-    warnings = [Diagnostic(Topic.MISSING_LOAD, Effect.WARNING, text)] if lost else []
-    return [at for at, is_loaded in enumerate(has_force) if is_loaded], warnings
+    return loaded, [Diagnostic(Topic.MISSING_LOAD, Effect.WARNING, text)]
 
 
 def _need_names(reading: Reading, loaded: list[int], roles: Sequence[list[str]]) -> None:

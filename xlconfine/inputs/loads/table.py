@@ -1,6 +1,6 @@
 """A table of loads, read: the forces on each member, in our own signs and axes."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -86,68 +86,91 @@ class LoadTable:
             self._forces[system] = self._by_member(numbers)
         return self._forces[system]
 
+    @cached_property
+    def _checked_cases(self) -> set[Case]:
+        return {case for case, choice in self.choices.items() if choice.is_checked}
+
     def _by_member(self, numbers: Numbers) -> dict[Owner, OfMember]:
-        found = {owner: OfMember([], []) for owner in self.owners}
+        checked = self._checked_cases
+        wanted = checked | {case for case, choice in self.choices.items() if choice is Choice.NONLINEAR}
         spectra = {case for case in self.choices if type_of(case, self.program) is CaseType.SPECTRUM}
-        wanted = [
-            row for row in self.rows if self.choices[row.case].is_checked or self.choices[row.case] is Choice.NONLINEAR
-        ]
-        groups: dict[Any, list[tuple[Row, Forces]]] = {}
-        for row, forces in zip(wanted, self._each_row(wanted, numbers), strict=True):
-            is_ranged = row.step or row.case in spectra
-            groups.setdefault((row.owner, row.case, row.station) if is_ranged else row.at, []).append((row, forces))
-        for group in groups.values():
-            row, forces = group[0]
-            if row.step or row.case in spectra:
-                forces = envelope([one for _, one in group], [one.step for one, _ in group], row.case in spectra)
+        rows = [row for row in self.rows if row.case in wanted]
+        found = {owner: OfMember([], []) for owner in self.owners}
+        for row, forces in _with_envelopes_joined(rows, self._forces_of_rows(rows, numbers), spectra):
             of_member = found[row.owner]
-            (of_member.checked if self.choices[row.case].is_checked else of_member.nonlinear).append(forces)
+            (of_member.checked if row.case in checked else of_member.nonlinear).append(forces)
         return found
 
-    def _each_row(self, rows: Sequence[Row], numbers: Numbers) -> Iterator[Forces]:
-        """A program fills every cell, so a blank in its table is a value that has been lost."""
-        reading, given = self.reading, self.reading.given
+    def _forces_of_rows(self, rows: Sequence[Row], numbers: Numbers) -> Iterator[Forces]:
+        reading = self.reading
         of_rules = (one for one in reading.diagnostics if one.code not in (Topic.BAD_VALUE, Topic.OUT_OF_RANGE))
         grave = by_row(one for one in (*of_rules, *numbers.diagnostics) if one.effect <= Effect.QUESTION)
-        columns = {name: values for name, values in numbers.values.items() if name in LOAD_FIELDS}
-        needed = {name for name in columns if name == "N" or (self.program and name in FORCE_OF)}
+        fields = [name for name in numbers.values if name in LOAD_FIELDS]
+        of_each_row = list(zip(*(numbers.values[name] for name in fields), strict=True))
+        # A program fills every cell, so a blank in its table is a value that has been lost.
+        needed = {name for name in fields if name == "N" or (self.program and name in FORCE_OF)}
         places = {station: place_of(station, reading) for station in {row.station for row in rows}}
-        for row in rows:
-            values = {name: value for name, each in columns.items() if (value := each[row.at]) is not None}
-            error: XCError | None = refusal(grave[row.at][0]) if row.at in grave else None
-            if error is None and not needed <= values.keys():
-                error = InputError(
-                    f"{given[min(needed - values.keys())].entry.heading} is empty: give it, or 0 if there is none"
-                )
-            if row.sign < 0:
+        lines = reading.table.lines
+        for at, _, case, _, station, sign in rows:
+            values = dict(zip(fields, of_each_row[at], strict=True))
+            error: XCError | None = refusal(grave[at][0]) if at in grave else None
+            if None in of_each_row[at]:
+                values = {name: value for name, value in values.items() if value is not None}
+                if error is None and (lost := needed - values.keys()):
+                    heading = reading.given[min(lost)].entry.heading
+                    error = InputError(f"{heading} is empty: give it, or 0 if there is none")
+            if sign < 0:
                 values |= {name: 0.0 - value for name, value in values.items() if name in FORCE_OF}
-            yield Forces(reading.table.lines[row.at], row.case.name, places[row.station], values, {}, error)
+            yield Forces(lines[at], case.name, places[station], values, {}, error)
 
     @cached_property
     def repeats(self) -> dict[Owner, Diagnostic]:
         """Members on which one case has two sets of forces at one station, though nothing tells their rows apart."""
-        reading, sets = self.reading, dict[Owner, list[str]]()
-        marks = [
-            heading.entry.cells
-            for heading in reading.headings.each
-            if heading.meaning not in LOAD_FIELDS and heading.entry.values
+        reading, checked = self.reading, self._checked_cases
+        at_one_station: dict[tuple[Any, ...], list[Row]] = {}
+        for row in self.rows:
+            if row.case in checked:
+                at_one_station.setdefault((row.owner, row.case, row.step, row.station), []).append(row)
+        crowded = [rows for rows in at_one_station.values() if len(rows) > 1]
+        if not crowded:
+            return {}
+        usual = {} if "station" in reading.given else _usual_counts(at_one_station.values())
+        labels = [
+            one.entry.cells for one in reading.headings.each if one.meaning not in LOAD_FIELDS and one.entry.values
         ]
         forces = [values for name, values in reading.numbers.values.items() if name in LOAD_FIELDS]
-        alike: dict[tuple[Any, ...], list[Row]] = {}
-        for row in (row for row in self.rows if self.choices[row.case].is_checked):
-            alike.setdefault(row[1:5], []).append(row)
-        usual = _usual_counts(alike.values()) if "station" not in reading.given else {}
-        for rows in (rows for rows in alike.values() if len(rows) > usual.get(rows[0].case, 1)):
+        repeated: dict[Owner, list[str]] = {}
+        for rows in (rows for rows in crowded if len(rows) > usual.get(rows[0].case, 1)):
             seen: dict[tuple[Any, ...], Row] = {}
             for row in rows:
-                other = seen.setdefault(tuple(cells[row.at] for cells in marks), row)
-                if any(values[row.at] != values[other.at] for values in forces):
-                    sets.setdefault(row.owner, []).append(row.case.name)
+                twin = seen.setdefault(tuple(cells[row.at] for cells in labels), row)
+                if any(values[row.at] != values[twin.at] for values in forces):
+                    repeated.setdefault(row.owner, []).append(row.case.name)
         text = "two sets of forces at one station, in {}: is a shorter export pasted over a longer one? All are checked"
         return {
             owner: Diagnostic(Topic.REPEATED_LOAD, Effect.WARNING, text.format(listed(sorted(cases), 3)))
-            for owner, cases in sets.items()
+            for owner, cases in repeated.items()
         }
+
+
+def _with_envelopes_joined(
+    rows: Sequence[Row], forces: Iterable[Forces], spectra: Collection[Case]
+) -> list[tuple[Row, Forces]]:
+    """Each row with its forces. The rows of an envelope at one station of a member become one."""
+    joined: list[tuple[Row, Forces]] = []
+    envelopes: dict[tuple[Owner, Case, str], tuple[int, list[Forces], list[str]]] = {}
+    for row, own in zip(rows, forces, strict=True):
+        if row.step or row.case in spectra:
+            _, parts, steps = envelopes.setdefault((row.owner, row.case, row.station), (len(joined), [], []))
+            parts.append(own)
+            steps.append(row.step)
+            if len(parts) > 1:
+                continue
+        joined.append((row, own))
+    for place, parts, steps in envelopes.values():
+        first = joined[place][0]
+        joined[place] = first, envelope(parts, steps, first.case in spectra)
+    return joined
 
 
 def _usual_counts(groups: Collection[list[Row]]) -> dict[Case, int]:

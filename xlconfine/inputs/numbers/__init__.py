@@ -1,7 +1,7 @@
 """Stage 4: each cell as a value in N and mm, with compression positive. No text is edited from here on."""
 
 from collections.abc import Iterator, Sequence
-from math import isfinite
+from itertools import chain
 from typing import Any
 
 from xlconfine.errors import XCError
@@ -19,14 +19,12 @@ from xlconfine.inputs.values import (
     is_absent,
     is_dash,
     is_usual,
-    least_strain,
     read_number,
+    read_plain_numbers,
     read_value,
-    usual_bounds,
     visible,
 )
 from xlconfine.member.field import Field
-from xlconfine.quantity import STRAIN
 
 __all__ = ["AXIAL_LOADS", "Numbers", "read_numbers"]
 
@@ -34,18 +32,16 @@ AXIAL_LOADS = ("N", "N_dead", "N_live")
 
 
 def read_numbers(headings: Headings, length: int) -> Numbers:
-    """A cell that cannot be read is None, with a diagnostic for its row."""
+    """The values of a table of `length` rows. A cell that cannot be read is None, with a diagnostic for its row."""
     given, settings = headings.given, headings.settings
-    numeric = [heading for heading in headings.each if heading.field and heading.field.quantity]
-    texts = (cell for one in numeric if str in map(type, one.entry.cells) for cell in one.entry.values)
-    found = Numbers(settings.mark or decimal_mark(texts))
-    found.systems = _choices(given.get("units"), settings.units or "SI", length, found)
-    found.signs = _choices(given.get("compression"), settings.compression, length, found)
+    found = Numbers(settings.mark or _decimal_mark_under(headings))
+    found.systems = _choice_of_each_row(given.get("units"), settings.units or "SI", length, found)
+    found.signs = _choice_of_each_row(given.get("compression"), settings.compression, length, found)
     for heading in headings.each:
         if heading.meaning in ROLES:
             found.names[heading.meaning] = _texts(heading.entry.cells)
-        elif heading.field and heading.meaning not in ("units", "compression"):
-            found.values[heading.meaning] = _values(heading, heading.field, found)
+        elif (field := heading.field) and heading.meaning not in ("units", "compression"):
+            found.values[heading.meaning] = _values(heading, field, found)
     if "units" in given or settings.units:
         cells = given["units"].entry.cells if "units" in given else [None] * length
         pairs = zip(found.systems, cells, strict=True)
@@ -57,67 +53,71 @@ def read_numbers(headings: Headings, length: int) -> Numbers:
     return found
 
 
+def _decimal_mark_under(headings: Headings) -> str | None:
+    with_text = [one for one in headings.each if str in map(type, one.entry.cells) and one.field and one.field.quantity]
+    return decimal_mark(chain.from_iterable(one.entry.values for one in with_text)) if with_text else None
+
+
 def _texts(cells: Sequence[Any]) -> list[str]:
     known = {cell: "" if is_absent(cell) else visible(as_text(cell)).strip() for cell in set(cells)}
     return [known[cell] for cell in cells]
 
 
-def _choices(heading: Heading | None, default: Any, length: int, found: Numbers) -> list[Any]:
+def _choice_of_each_row(heading: Heading | None, default: Any, length: int, found: Numbers) -> list[Any]:
     if heading is None:
         return [default] * length
-    return [value or default for value in _one_by_one(heading, FIELDS[heading.meaning], found, ["SI"] * length)]
+    choices = [None] * length
+    _read_the_rest(choices, heading, FIELDS[heading.meaning], found, ["SI"] * length, [None] * length)
+    return [choice or default for choice in choices]
 
 
 def _values(heading: Heading, field: Field, found: Numbers) -> list[Any]:
-    if field.name in AXIAL_LOADS and "negative" in found.signs:
-        return _one_by_one(heading, field, found, found.systems, found.signs)
-    return _all_at_once(heading, field, found.systems) or _one_by_one(heading, field, found, found.systems)
+    """The field's value in each row: the plain numbers all at once, and then any other cells one by one."""
+    signs = found.signs if field.name in AXIAL_LOADS else [None] * len(found.signs)
+    values = _plain_values(heading, field, found, signs)
+    if None in values:
+        _read_the_rest(values, heading, field, found, found.systems, signs)
+    return values
 
 
-def _all_at_once(heading: Heading, field: Field, systems: list[str]) -> list[float] | None:
-    """The quick way, where every cell is a plain number within its usual bounds, in one system of units."""
-    cells = heading.entry.cells
-    if field.quantity is None or field.is_list or set(map(type, cells)) != {float} or len(set(systems)) > 1:
-        return None
-    unit = SYSTEMS[systems[0]][field.quantity] if heading.unit is None or heading.unit is PLAIN else heading.unit
-    values = [cell * unit.size for cell in cells]
-    low = max(usual_bounds(field).low, least_strain(unit)) if field.quantity is STRAIN else usual_bounds(field).low
-    are_usual = isfinite(sum(values)) and low <= min(values) and max(values) <= field.bounds.high
-    return values if are_usual and (not field.whole or all(map(float.is_integer, values))) else None
+def _plain_values(heading: Heading, field: Field, found: Numbers, signs: list[str | None]) -> list[Any]:
+    """The values of the plain numbers, where all rows have one system of units and one sign. The rest are None."""
+    cells, systems = heading.entry.cells, set(found.systems)
+    negatives = signs.count("negative")
+    if field.quantity is None or field.is_list or len(systems) != 1 or 0 < negatives < len(signs):
+        return [None] * len(cells)
+    unit = SYSTEMS[systems.pop()][field.quantity] if heading.unit is None or heading.unit is PLAIN else heading.unit
+    return read_plain_numbers(field, cells, unit, found.mark, -1.0 if negatives else 1.0)
 
 
-def _one_by_one(
-    heading: Heading, field: Field, found: Numbers, systems: Sequence[str], signs: Sequence[str | None] | None = None
-) -> list[Any]:
-    """Each cell that differs is read once."""
+def _read_the_rest(
+    values: list[Any], heading: Heading, field: Field, found: Numbers, systems: list[str], signs: list[str | None]
+) -> None:
+    """Fills in the `values` that are None. Cells that are alike are read once."""
     known: dict[tuple[Any, ...], tuple[Any, Diagnostic | None]] = {}
-    values: list[Any] = []
     for row, cell in enumerate(heading.entry.cells):
-        if cell is None:
-            values.append(None)
+        if cell is None or values[row] is not None:
             continue
-        sign = -1.0 if signs and signs[row] == "negative" else 1.0
+        sign = -1.0 if signs[row] == "negative" else 1.0
         if (same := (type(cell), cell, systems[row], sign)) not in known:  # TRUE and 1 are equal in Python
             known[same] = _value(heading, field, cell, systems[row], sign, found.mark)
-        value, diagnostic = known[same]
-        values.append(value)
+        values[row], diagnostic = known[same]
         if diagnostic is not None:
             found.diagnostics.append(diagnostic._replace(row=row))
-    return values
 
 
 def _value(
     heading: Heading, field: Field, cell: Any, system: str, sign: float, mark: str | None
 ) -> tuple[Any, Diagnostic | None]:
+    """The value of one cell, and whatever must be said of it."""
     if is_absent(cell) or (field.name in IN_NOTATION and is_notation(cell)):
         return None, None
     unit = None if heading.unit is PLAIN else heading.unit
     try:
-        value = (
-            read_value(field, cell, unit, system, mark)
-            if sign > 0
-            else read_number(field, cell, unit, system, mark, sign)
-        )
+        if sign > 0:
+            value = read_value(field, cell, unit, system, mark)
+        else:
+            value = read_number(field, cell, unit, system, mark, sign)
     except XCError as error:
         if field.name in MEMBER_CHECK_FIELDS:  # only a check reads it, so other results need not wait for it
             return None, Diagnostic(Topic.BAD_VALUE, Effect.QUESTION, str(error))

@@ -183,11 +183,11 @@ def envelope_in_a_schedule(parsed: Parsed) -> Iterator[Diagnostic]:
 
 def missing_forces(parsed: Parsed) -> Iterator[Diagnostic]:
     """A program fills every cell, so a force of its table that has no numbers has been lost."""
-    is_in_doubt = any(heading.entry.numbers for heading in parsed.unknown.values())
+    is_in_doubt = any(heading.entry.has_numbers for heading in parsed.unknown.values())
     if not ("N" in parsed.given and parsed.given["N"].entry.values) and not is_in_doubt:
         yield question(Topic.MISSING_LOAD, "there is no axial load", "Label it N, and give 0 for pure bending")
     for heading in parsed.forces if parsed.headings.program else ():
-        if heading.meaning in FORCE_OF and not heading.entry.numbers:
+        if heading.meaning in FORCE_OF and not heading.entry.has_numbers:
             yield question(
                 Topic.MISSING_LOAD, f"{quoted(heading.entry.heading)} has no numbers", "Export the table again"
             )

@@ -7,18 +7,19 @@ from xlconfine.inputs.grid import MOST_ROWS, TITLE_ROWS, Grid, filled
 from xlconfine.inputs.settings import Settings, need_headings
 from xlconfine.inputs.table.header import read_header
 from xlconfine.inputs.table.lists import read_list
-from xlconfine.inputs.table.parts import Entry, Holds, Table
+from xlconfine.inputs.table.parts import Entry, Holds, Table, rows_with_a_value
 from xlconfine.inputs.table.rows import read_rows
 from xlconfine.inputs.table.top import Top, settings_in, top_rows
 from xlconfine.inputs.values import as_text, is_error_cell, listed, looks_numeric, quoted
 
-__all__ = ["Entry", "Holds", "Table", "find_table", "holds_inputs", "holds_loads", "is_unfilled"]
+__all__ = ["Entry", "Holds", "Table", "find_table", "holds_inputs", "holds_loads", "is_unfilled", "rows_with_a_value"]
 
 
 def find_table(grid: Grid, holds: Holds, settings: Settings, subject: str, separator: str = "") -> Table:
     """`subject` is what a message calls the range, and `separator` is that of a text file. Raises if there is none."""
     table = _table_in(grid, holds, settings, subject, separator)
-    need_headings(table.settings.map[len(settings.map) :], [entry.heading for entry in table.entries])
+    if own_map := table.settings.map[len(settings.map) :]:
+        need_headings(own_map, [entry.heading for entry in table.entries])
     return table
 
 

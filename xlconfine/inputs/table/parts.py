@@ -34,17 +34,42 @@ class Entry:
     @cached_property
     def values(self) -> list[Any]:
         """Each that is given, once. Nothing is judged by a sample, so that the order of the rows never matters."""
-        return [cell for cell in dict.fromkeys(self.cells) if cell is not None and not is_absent(cell)]
+        return [cell for cell in dict.fromkeys(self.cells) if type(cell) is float or not is_absent(cell)]
+
+    @cached_property
+    def empty_rows(self) -> set[int]:
+        """The rows whose cell is blank or a dash."""
+        absent = set(self.cells).difference(self.values)
+        return {row for row, cell in enumerate(self.cells) if cell in absent} if absent else set()
 
     @cached_property
     def numbers(self) -> list[Any]:
-        """An error may hide one."""
-        return [cell for cell in self.values if looks_numeric(cell) or is_error_cell(cell)]
+        """The values that are numbers, or errors, which may hide one."""
+        return list(filter(_may_be_number, self.values))
+
+    @property
+    def has_numbers(self) -> bool:
+        return any(map(_may_be_number, self.values))
 
     @property
     def marks_envelope(self) -> bool:
         """Whether its cells say Max and Min, and nothing else."""
         return {str(value).strip(" -").casefold().removesuffix("imum") for value in self.values} == {"max", "min"}
+
+
+def _may_be_number(cell: Any) -> bool:
+    return looks_numeric(cell) or is_error_cell(cell)
+
+
+def rows_with_a_value(entries: Sequence[Entry]) -> list[int]:
+    """The rows that have a value under any of these headings."""
+    if not entries:
+        return []
+    empty = entries[0].empty_rows
+    for entry in entries[1:]:
+        if empty:
+            empty = empty & entry.empty_rows
+    return [row for row in range(len(entries[0].cells)) if row not in empty]
 
 
 @dataclass(eq=False)

@@ -23,37 +23,40 @@ _ALSO_NAMES = ("b", "D")  # of a half-filled row
 def read_rows(grid: Grid, header: Header, holds: Holds, separator: str) -> Table:
     body, headings = list(grid[header.end :]), header.headings
     lines = range(header.end + 1, len(grid) + 1)
-    notes, totals = list(header.notes), []
+    notes, totals = list(header.notes), _rows_of_totals(body, headings, holds)
     known = [place for place, heading in enumerate(headings) if heading.meaning]
-    of_totals = _places_of_totals(headings, holds)
+    is_schedule = holds is Holds.COLUMNS
     for at, row in enumerate(body):
-        is_named_total = any(place < len(row) and row[place] in TOTALS for place in of_totals)
-        if is_named_total and not _describes_column(row, headings):
+        if at in totals:
             body[at] = ()
-            totals.append(lines[at])
-        elif not has_number(row if holds is Holds.LOADS else [row[place] for place in known if place < len(row)]):
+        elif not has_number([row[place] for place in known if place < len(row)] if is_schedule else row):
             if not is_empty(row):
                 body[at] = _row_of_words(row, lines[at], header, holds, notes)
-        elif holds is Holds.COLUMNS and len(known) > 4 and len(row) - row.count(None) - row.count("") < 4:
+        elif is_schedule and len(known) > 4 and len(row) - row.count(None) - row.count("") < 4:
+            # So few cells under so many headings may be a label with its value.
             refuse_stray_field(filled(row)[:2], _OUTSIDE, _ALSO_NAMES, in_cells=False)
-    diagnostics = [*header.diagnostics, *(_misfits(body, header, holds, separator) if separator else ())]
+    diagnostics = list(header.diagnostics)
+    if separator:
+        diagnostics += _misfits(body, header, holds, separator)
     if totals:
-        diagnostics.append(
-            Diagnostic(Topic.TOTAL_ROW, Effect.NOTE, f"row {listed(totals)} is a total, and is left out")
-        )
+        text = f"row {listed(lines[at] for at in sorted(totals))} is a total, and is left out"
+        diagnostics.append(Diagnostic(Topic.TOTAL_ROW, Effect.NOTE, text))
     entries = []
     for heading, cells in zip_longest(headings, zip_longest(*body)):  # either may be the wider
         text, _, units, words = heading or HeaderCell("", None)
         entries.append(Entry(text, cells or (None,) * len(body), units, words))
-    if holds is Holds.COLUMNS:
+    if is_schedule:
         _refuse_fields_beside(entries, headings)
     return Table(holds, entries, lines, header.settings, notes=notes, diagnostics=diagnostics)
 
 
-def _places_of_totals(headings: list[HeaderCell], holds: Holds) -> list[int]:
-    """Sums can pass for a column's sizes, or for a load. But under `case`, Total is the name of one."""
+def _rows_of_totals(body: Grid, headings: list[HeaderCell], holds: Holds) -> set[int]:
+    """The rows that are named Total or the like. Their sums could pass for a column's sizes, or for a load."""
     places = [place for place, heading in enumerate(headings) if heading.meaning in ("name", "storey")]
-    return [0, *places] if holds is Holds.COLUMNS and headings[0].meaning != "case" else places
+    if holds is Holds.COLUMNS and headings[0].meaning != "case":  # a case may be called Total
+        places.append(0)
+    named = {at for place in places for at, row in enumerate(body) if place < len(row) and row[place] in TOTALS}
+    return {at for at in named if not _describes_column(body[at], headings)}
 
 
 def _describes_column(row: Sequence[Any], headings: list[HeaderCell]) -> bool:

@@ -24,6 +24,8 @@ def is_comment(row: Sequence[Any]) -> bool:
 
 
 def has_number(row: Sequence[Any]) -> bool:
+    if row and looks_numeric(row[-1]):  # as in most rows of a long table
+        return True
     return float in map(type, row) or any(cell is not None and looks_numeric(cell) for cell in reversed(row))
 
 
