@@ -1,12 +1,16 @@
-"""What is assumed of load cases by their names and types, each with the worst alternative that is plausible."""
+"""What is assumed of load cases by their names and types, each with the worst alternative that is plausible.
+
+Each alternative is a frozen dataclass whose fields hold all that its result depends on. So two that are equal do the
+same, and a result can be kept under the assumptions that it rests on.
+"""
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from xlconfine.checks.assumptions import Assumption, LoadChange
+from xlconfine.checks.assumptions import Assumption, LoadChange, Variation
+from xlconfine.errors import XCError
 from xlconfine.inputs import case_names as named
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed
 from xlconfine.inputs.loads.envelopes import Forces
@@ -29,47 +33,90 @@ class Load(NamedTuple):
     is_envelope: bool = False
 
 
+@dataclass(frozen=True)
+class WithCasesFactored:
+    """Adds each case that may be unfactored, and each of `sums`, at `LOAD_FACTOR` times."""
+
+    suspects: frozenset[str]  # the names that are doubted, besides any that `may_be_unfactored`
+    sums: tuple[LoadCase, ...]
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        unfactored = (case for case in cases if case.name in self.suspects or named.may_be_unfactored(case.name))
+        return column, [*cases, *(scaled(case, LOAD_FACTOR) for case in (*unfactored, *self.sums))]
+
+
+@dataclass(frozen=True)
+class WithMoreCases:
+    """Adds cases that were not checked."""
+
+    added: tuple[LoadCase, ...]
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column, [*cases, *self.added]
+
+
+@dataclass(frozen=True)
+class WithUnreadableCase:
+    """Raises, since a case that it would add cannot be read. So a PASS always has it to confirm."""
+
+    kind: type[XCError]
+    message: str
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        raise self.kind(self.message)
+
+
 def scaled(case: LoadCase, factor: float, fields: Collection[str] = FORCE_OF.keys()) -> LoadCase:
-    return LoadCase.of(
-        {name: value * factor if name in fields else value for name, value in case.entered.items()}, case.name
-    )
+    """The case with these fields times `factor`.
+
+    It is always a new object, even where nothing changes: a case that is the same object is not checked again.
+    """
+    entered = case.entered
+    for name in fields:
+        if name in entered:
+            entered[name] *= factor
+    return LoadCase.of(entered, case.name)
 
 
 def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> Iterator[Diagnostic]:
-    """`are_single`: by the table's heading or its program, any case is a single load unless its name says no."""
+    """The assumption that cases which are named like unfactored loads are factored.
+
+    With `are_single`, the table's heading or its program makes each case a single load, unless its name says no.
+    """
     names = {load.case.name for load in loads if load.case.N is not None} - {""}
     # Beside one dead or live load, names that are not known are likely single loads too.
     are_single = are_single or any(map(named.may_be_gravity_load, names))
     are_single = are_single and not any(named.is_combination(name) or named.is_sum(name) for name in names)
-    suspects = {name for name in names if are_single or named.may_be_unfactored(name)}
-    if not suspects:
+    suspects = frozenset(name for name in names if are_single or named.may_be_unfactored(name))
+    if not suspects or _is_outweighed(loads, suspects, names - suspects):
         return
-    others = names - suspects
-    factored = max((load.case.N or 0.0 for load in loads if load.case.name in others), default=None)
-    doubtful = [load for load in loads if load.case.name in suspects]
-    heaviest = max((load.case.N or 0.0 for load in doubtful), default=0.0)
-    if factored is not None and factored >= LEAST_FACTOR * heaviest > 0:
-        return
-    singles = [
-        load for load in doubtful if not (named.is_sum(load.case.name) or named.may_be_service_case(load.case.name))
-    ]
-    are_added = len({load.case.name for load in singles}) > 1 and (
-        are_single or any(named.may_be_gravity_load(load.case.name) for load in singles)
-    )
-    sums = list(_sums(singles)) if are_added else []
-
-    def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-        unfactored = (case for case in cases if case.name in suspects or named.may_be_unfactored(case.name))
-        return column, [*cases, *(scaled(case, LOAD_FACTOR) for case in (*unfactored, *sums))]
-
+    singles = {name for name in suspects if not (named.is_sum(name) or named.may_be_service_case(name))}
+    are_added = len(singles) > 1 and (are_single or any(map(named.may_be_gravity_load, singles)))
+    sums = tuple(_sums([load for load in loads if load.case.name in singles])) if are_added else ()
     which = listed(sorted(suspects), 3)
-    words = (f"the case {which} is" if len(suspects) == 1 else f"the cases {which} are") + " taken as factored"
-    alternative = f"{'added up and ' if are_added else ''}at {LOAD_FACTOR} times"
-    yield assumed(Topic.UNFACTORED, Assumption(words, alternative, "cases", fix, vary, load_change=LoadChange.FACTORS))
+    subject = f"the case {which} is" if len(suspects) == 1 else f"the cases {which} are"
+    assumption = Assumption(
+        f"{subject} taken as factored",
+        f"added up and at {LOAD_FACTOR} times" if are_added else f"at {LOAD_FACTOR} times",
+        "cases",
+        fix,
+        WithCasesFactored(suspects, sums),
+        load_change=LoadChange.FACTORS,
+    )
+    yield assumed(Topic.UNFACTORED, assumption)
+
+
+def _is_outweighed(loads: Sequence[Load], suspects: Collection[str], others: Collection[str]) -> bool:
+    """Whether one of the other cases has so much more compression that it may be the suspects' factored form."""
+
+    def greatest_axial(names: Collection[str]) -> float:
+        return max((load.case.N or 0.0 for load in loads if load.case.name in names), default=0.0)
+
+    return greatest_axial(others) >= LEAST_FACTOR * greatest_axial(suspects) > 0
 
 
 def _sums(loads: Sequence[Load]) -> Iterator[LoadCase]:
-    """At each station, of each case's load with the greatest N."""
+    """The sum of the cases at each station. A case with several loads there adds the one with the greatest N."""
     by_place: dict[str, dict[str, LoadCase]] = {}
     for load in sorted(loads, key=lambda load: (load.case.N or 0.0, repr(load.case))):
         by_place.setdefault(load.place, {})[load.case.name] = load.case
@@ -84,24 +131,29 @@ def _sums(loads: Sequence[Load]) -> Iterator[LoadCase]:
 def named_like_an_envelope(loads: Sequence[Load]) -> Iterator[Diagnostic]:
     """Cases such as 'ULS max' and 'ULS min' are checked as they stand, which misses the one's N with the other's M."""
     groups: dict[tuple[str, str], dict[str, list[LoadCase]]] = {}
+    matches = {name: _STEP_AT_END.fullmatch(name) for name in {load.case.name for load in loads}}
     for load in loads:
-        if match := _STEP_AT_END.fullmatch(load.case.name):
+        if match := matches[load.case.name]:
             stem, step = match[1] or match[3] or "", match[2] or match[4]
             groups.setdefault((stem, load.place), {}).setdefault(step.casefold(), []).append(load.case)
     pairs = [
         (one, other) for steps in groups.values() for one in steps.get("max", ()) for other in steps.get("min", ())
     ]
-    crossed = [
+    if not pairs:
+        return
+    crossed = tuple(
         replace(first, N=axial.N, My=second.My) for pair in pairs for axial in pair for first in pair for second in pair
-    ]
-    if crossed:
-        names = listed(sorted({case.name for pair in pairs for case in pair}), 2)
-        words = f"the forces of each of {names} are taken to act together", "as an envelope"
-        fix = "Mark an envelope with Max and Min under Step Type in a table of loads, or name the cases with --cases"
-        yield assumed(
-            Topic.ENVELOPE,
-            Assumption(*words, "cases", fix, partial(_with_cases, crossed), load_change=LoadChange.ADDS_CASES),
-        )
+    )
+    names = listed(sorted({case.name for pair in pairs for case in pair}), 2)
+    assumption = Assumption(
+        f"the forces of each of {names} are taken to act together",
+        "as an envelope",
+        "cases",
+        "Mark an envelope with Max and Min under Step Type in a table of loads, or name the cases with --cases",
+        WithMoreCases(crossed),
+        load_change=LoadChange.ADDS_CASES,
+    )
+    yield assumed(Topic.ENVELOPE, assumption)
 
 
 def nonlinear_left_out(
@@ -110,22 +162,18 @@ def nonlinear_left_out(
     """Programs advise running a combination as a nonlinear case, and then it has only that type."""
     if not left_out:
         return
-
-    def vary(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-        for forces in left_out:
-            if forces.error:
-                raise forces.error
-        return column, [*cases, *(load.case for load in as_loads(left_out))]
-
+    vary: Variation
+    if error := next((forces.error for forces in left_out if forces.error), None):
+        vary = WithUnreadableCase(type(error), str(error))
+    else:
+        vary = WithMoreCases(tuple(load.case for load in as_loads(left_out)))
     names = listed(sorted(forces.case for forces in left_out), 3)
-    words = f"the case {names} is left out, as its type is not a combination", "under it"
-    yield assumed(
-        Topic.CASES_LEFT_OUT,
-        Assumption(*words, "cases", "Name the cases to check with --cases", vary, load_change=LoadChange.ADDS_CASES),
+    assumption = Assumption(
+        f"the case {names} is left out, as its type is not a combination",
+        "under it",
+        "cases",
+        "Name the cases to check with --cases",
+        vary,
+        load_change=LoadChange.ADDS_CASES,
     )
-
-
-def _with_cases(
-    others: Sequence[LoadCase], column: Column, cases: Sequence[LoadCase]
-) -> tuple[Column, Sequence[LoadCase]]:
-    return column, [*cases, *others]
+    yield assumed(Topic.CASES_LEFT_OUT, assumption)

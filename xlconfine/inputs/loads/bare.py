@@ -1,7 +1,8 @@
 """Loads with no unit. They are taken in kN, or in kip on a US column, unless a unit near them makes that unlikely."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
-from functools import partial
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from xlconfine.checks.assumptions import Assumption, LoadChange
 from xlconfine.errors import XCError
@@ -22,13 +23,39 @@ TOO_HEAVY_FOR_TONNES = 0.25
 _MOST_PLAUSIBLE = 2.5  # of the concrete's squash load
 _SERVICE_LOADS = ("N_dead", "N_live")
 
-FieldsOfCase = Callable[[int], Collection[str]]  # those with no unit, by its place among a column's cases
+
+class BareFields(NamedTuple):
+    """The fields that have no unit: in a column's own cases, which come first, and in those from a table."""
+
+    own_cases: int
+    of_own_cases: frozenset[str]
+    of_the_rest: frozenset[str]
+
+    @classmethod
+    def of(cls, own_cases: int, of_own_cases: Collection[str], of_the_rest: Collection[str]) -> "BareFields":
+        """Two that mean the same are made equal."""
+        own, rest = frozenset(of_own_cases), frozenset(of_the_rest)
+        return cls(own_cases, own, rest) if own_cases and own != rest else cls(0, frozenset(), rest)
+
+    def of_case(self, place: int) -> frozenset[str]:
+        return self.of_own_cases if place < self.own_cases else self.of_the_rest
+
+
+@dataclass(frozen=True)
+class InAnotherUnit:
+    """Reads the loads that have no unit in one that is `factor` times the size."""
+
+    factor: float
+    bare: BareFields
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column, [scaled(case, self.factor, self.bare.of_case(place)) for place, case in enumerate(cases)]
 
 
 def on_own_bare_loads(
     block: Block, rows: Sequence[int], column: Column, own_cases: int, table: LoadTable | None = None
 ) -> Iterator[Diagnostic]:
-    """Of those in the column's rows of the schedule, the first `own_cases` of its cases. Its `units` states theirs."""
+    """What is asked or assumed of the loads in a column's own rows, which are its first `own_cases` cases."""
     reading, at = block.reading, [block.start + row for row in rows]
     bare = [
         name
@@ -37,23 +64,22 @@ def on_own_bare_loads(
     ]
     if not bare or "units" in column.given:
         return
-    shared = [name for name in bare if name in _SERVICE_LOADS and not (table and name in table.reading.given)]
-
-    def fields(place: int) -> Collection[str]:
-        return bare if table is None or place < own_cases else shared
-
+    if table is None:
+        fields = BareFields.of(own_cases, bare, bare)
+    else:  # the table's cases take the column's dead and live loads, unless they have their own
+        inherited = [name for name in bare if name in _SERVICE_LOADS and name not in table.reading.given]
+        fields = BareFields.of(own_cases, bare, inherited)
     axial = [reading.numbers.at("N", row) or 0.0 for row in at if "N" in bare]
     heading, neighbour = reading.given[bare[0]].entry.heading, _neighbour(block, at, bare)
     if neighbour or not reading.states_unit_of_loads:
-        yield _in_doubt(
-            "the schedule's loads" if table else "the loads", heading, neighbour, max(axial, default=0), column, fields
-        )
+        whose = "the schedule's loads" if table else "the loads"
+        yield _in_doubt(whose, heading, neighbour, max(axial, default=0), column, fields)
 
 
 def on_bare_loads_of_table(
     table: LoadTable, block: Block, rows: Sequence[int], column: Column, loads: Sequence[Load], own_cases: int
 ) -> Iterator[Diagnostic]:
-    """Of the table's `loads`, which come after the column's `own_cases`."""
+    """What is asked or assumed of a table's `loads`, which come after the column's `own_cases`."""
     reading = table.reading
     if not reading.bare_forces or reading.headings.settings.units:
         return
@@ -67,13 +93,11 @@ def on_bare_loads_of_table(
     neighbour = None if "units" in column.given else _neighbour(block, [block.start + row for row in rows], ())
     if column.units == "SI" and (neighbour or not reading.states_unit_of_loads):
         axial = max(load.case.N or 0.0 for load in loads) if "N" in bare else 0.0
-        yield _in_doubt(
-            "the loads", heading, neighbour, axial, column, lambda place: bare if place >= own_cases else ()
-        )
+        yield _in_doubt("the loads", heading, neighbour, axial, column, BareFields.of(own_cases, (), bare))
 
 
 def _neighbour(block: Block, rows: Sequence[int], but: Collection[str]) -> tuple[str, Unit] | None:
-    """In words, a unit of the column's that does not go with kN; and the unit of force that it goes with."""
+    """A unit of the column's that does not go with kN, in words; and the unit of force that it does go with."""
     reading = block.reading
     names = [*(heading.meaning for heading in reading.forces), "b", "h", "D", "fco", "fck", "fy"]
     for name, unit in ((name, reading.unit_at(name, row)) for name in names if name not in but for row in rows):
@@ -90,9 +114,9 @@ def _neighbour(block: Block, rows: Sequence[int], but: Collection[str]) -> tuple
 
 
 def _in_doubt(
-    whose: str, heading: str, neighbour: tuple[str, Unit] | None, axial: float, column: Column, fields: FieldsOfCase
+    whose: str, heading: str, neighbour: tuple[str, Unit] | None, axial: float, column: Column, fields: BareFields
 ) -> Diagnostic:
-    """Beside another unit, loads that would suit it are asked about. `axial` is the greatest of them, as read."""
+    """A question if the loads would suit a neighbour's unit, or else an assumption. `axial` is the greatest N."""
     words, unit = neighbour or ("", TONNE)
     factor = unit.size / KN.size
     if neighbour and factor * axial <= _MOST_PLAUSIBLE * _squash_load(column):
@@ -102,7 +126,7 @@ def _in_doubt(
         "in tonnes" if unit is TONNE else f"in {unit.label}",
         "load_units",
         "Give load_units, as kN,m or tonf,m",
-        partial(_rescaled, factor, fields),
+        InAnotherUnit(factor, fields),
         None if neighbour else TOO_HEAVY_FOR_TONNES,
         LoadChange.CONVERTS_UNITS,
     )
@@ -110,13 +134,8 @@ def _in_doubt(
 
 
 def _squash_load(column: Column) -> float:
+    """The gross area times the concrete's strength, in N; infinite where either is not given."""
     try:
         return column.outline.area * (column.concrete.fco or column.concrete.fck or float("inf"))
     except XCError:  # the check says what the column lacks
         return float("inf")
-
-
-def _rescaled(
-    factor: float, fields: FieldsOfCase, column: Column, cases: Sequence[LoadCase]
-) -> tuple[Column, Sequence[LoadCase]]:
-    return column, [scaled(case, factor, fields(place)) for place, case in enumerate(cases)]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import partial
+from dataclasses import dataclass
 from math import inf, isclose, log
 from typing import NamedTuple
 
@@ -71,13 +71,18 @@ def _in_other_unit(name: str, size: float, unit: Unit, other: OtherUnit, row: in
         return
     words = f"{name} has no unit, and is taken as {size / unit.size:g} {unit.label}", f"in {other.unit}"
     yield Diagnostic(Topic.UNIT_IN_DOUBT, Effect.WARNING, text, row=row)
-    yield assumed(
-        Topic.UNIT_IN_DOUBT, Assumption(*words, name, _GIVE_UNIT, partial(_resized, name, size * other.factor)), row
-    )
+    yield assumed(Topic.UNIT_IN_DOUBT, Assumption(*words, name, _GIVE_UNIT, WithSize(name, size * other.factor)), row)
 
 
-def _resized(name: str, size: float, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-    return column.with_fields(**{name: size}), cases
+@dataclass(frozen=True)
+class WithSize:
+    """Gives one field of the column another size, in mm."""
+
+    name: str
+    size: float
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column.with_fields(**{self.name: self.size}), cases
 
 
 def bare_beside_other_units(parsed: Parsed) -> Iterator[Diagnostic]:
@@ -123,13 +128,18 @@ def height_for_depth(parsed: Parsed) -> Iterator[Diagnostic]:
         is_in_doubt = (is_open and height >= TALLEST_SIDE) or own > 10 * of_width
         if is_in_doubt and found.isdisjoint((Sense.SECTION, Sense.SIZE)):
             text = f"{quoted(heading.text)} is taken as the depth of the section, though it is as tall as a storey"
-            assumption = Assumption(text, "as the column's height", "depth", "Label it depth, or length", _as_height)
+            fix = "Label it depth, or length"
+            assumption = Assumption(text, "as the column's height", "depth", fix, WithDepthAsHeight())
             yield Diagnostic(Topic.AMBIGUOUS_HEADING, Effect.WARNING, text, row=row)
             yield assumed(Topic.AMBIGUOUS_HEADING, assumption, row)
 
 
-def _as_height(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-    return column.with_fields(h=None, length=column.span.length or column.outline.h), cases
+@dataclass(frozen=True)
+class WithDepthAsHeight:
+    """Takes h for the height of the column, whose section is then a square."""
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column.with_fields(h=None, length=column.span.length or column.outline.h), cases
 
 
 def shape_in_words(parsed: Parsed) -> Iterator[Diagnostic]:
