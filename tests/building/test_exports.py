@@ -61,6 +61,13 @@ def test_staad_turns_the_signs_at_the_second_node_and_keeps_uplift():
     assert [load[0] for load in forces(loads)] == [1500, 1400, -200, -230]
 
 
+def test_staad_turns_every_force_at_the_second_node():
+    loads = STAAD + "C1,10 COMB - 1,1,1500000,90000,20000,3,40,200\n,,620,-1400000,-80000,30000,-4,10,-60\n"
+    # The second node's Fx, Mz, My, Fz and Fy, each with its sign turned.
+    assert forces(loads) == [(1500, 200, 40, 20, 90), (1400, 60, -10, -30, 80)]
+    assert [case.torsion for case in building(C1, loads).outcomes[0].member.cases] == [3e6, 4e6]
+
+
 def test_staad_s_report_lists_each_node_s_cases_together():
     rows = [
         "C1,1,5 COMB,900,0,0,0,0,0",
@@ -155,6 +162,26 @@ def test_an_envelope_pairs_the_least_load_with_the_greatest_moment():
     (row,) = design(C1, etabs(*ENVELOPE))
     assert row["utilisation"] == pytest.approx(alone(N=200, M=-260, My=10))
     assert row["utilisation"] > 1.05 * max(alone(N=200, M=20, My=10), alone(N=700, M=-260, My=-4))
+
+
+def test_each_storey_and_station_has_an_envelope_of_its_own():
+    loads = etabs(
+        "L2,C1,ENV,Combination,Max,0,-100,0,0,0,0,10",
+        "L2,C1,ENV,Combination,Min,0,-300,0,0,0,0,-20",
+        "L1,C1,ENV,Combination,Max,0,-900,0,0,0,0,150",
+        "L1,C1,ENV,Combination,Max,3,-800,0,0,0,0,30",
+        "L1,C1,ENV,Combination,Min,0,-2000,0,0,0,0,-40",
+        "L1,C1,ENV,Combination,Min,3,-1900,0,0,0,0,-70",
+        "L1,C1,U1,Combination,,0,-500,0,0,0,0,5",
+    )
+    columns = schedule(dict(name="C1", storey="L2"), dict(name="C1", storey="L1"))
+    upper, lower = (
+        [(case.N / 1e3, case.Mx / 1e6) for case in outcome.member.cases]
+        for outcome in building(columns, loads).outcomes
+    )
+    # Each end of N, with the greater moment of the same storey and station.
+    assert upper == [(300, -20), (100, -20)]
+    assert lower == [(2000, 150), (900, 150), (1900, -70), (800, -70), (500, 5)]
 
 
 def test_an_envelope_on_bars_that_are_not_symmetric_takes_the_smaller_moment_too():
