@@ -117,7 +117,9 @@ def build_block(reading: Reading, start: int = 0, size: int | None = None) -> Bl
     """Of all its rows, or of `size` of them from `start`."""
     part = slice(start, None if size is None else start + size)
     block = Block(reading, start, reading.names("name")[part], reading.numbers.systems[part])
-    values = {name: each[part] for name, each in reading.numbers.values.items()}
+    values = reading.numbers.values
+    if len(block) < len(reading):
+        values = {name: each[part] for name, each in values.items()}
     for row in range(len(block)) if reading.of_rows else ():
         if faults := [one for one in block.diagnostics_of(row) if one.effect is Effect.FAULT]:
             block.errors[row] = refusal(faults[0])
@@ -135,7 +137,9 @@ def build_block(reading: Reading, start: int = 0, size: int | None = None) -> Bl
 
 def _alike(values: dict[str, list[Any]], block: Block) -> list[list[int]]:
     """The rows with no error, by the words and the blanks that they share."""
-    varied = [each for each in values.values() if len(each) > 1 and set(map(type, each)) != {float}]
+    if len(block) == 1:
+        return [] if block.errors else [[0]]
+    varied = [each for each in values.values() if set(map(type, each)) != {float}]
     patterns = zip(*([_NUMBER if type(value) is float else value for value in each] for each in varied), strict=True)
     alike: dict[tuple[Any, ...], list[int]] = {}
     for row, pattern in enumerate(patterns if varied else [()] * len(block)):
@@ -160,9 +164,10 @@ def _without_values(block: Block, rows: list[int]) -> None:
 def _group(rows: list[int], first: dict[str, Any], values: dict[str, list[Any]]) -> Group:
     """`first` are the fields of one of the rows. Numbers are plain for one row, and arrays for more."""
     fields = dict(first)
-    for name in (name for name, value in first.items() if type(value) is float):
-        numbers = [values[name][row] for row in rows]
-        fields[name] = np.float64(numbers[0]) if len(rows) == 1 else np.array(numbers)
+    for name, value in first.items():
+        if type(value) is float:
+            each = values[name]
+            fields[name] = np.float64(each[rows[0]]) if len(rows) == 1 else np.array([each[row] for row in rows])
     loads = {name: fields.pop(name) for name in LOAD_FIELDS.intersection(fields)}
     return Group(np.array(rows), Column.of(fields), loads)
 

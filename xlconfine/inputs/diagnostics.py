@@ -125,9 +125,9 @@ def refusal(*diagnostics: Diagnostic, about: str = "") -> XCError:
 
 def stop_at(effect: Effect, diagnostics: Iterable[Diagnostic], about: str = "") -> None:
     """Raises if any is that bad or worse, and names all that stop a verdict."""
-    grave = sorted((one for one in diagnostics if one.effect <= Effect.QUESTION), key=lambda one: one.effect)
-    if grave and grave[0].effect <= effect:
-        raise refusal(*grave, about=about)
+    grave = [one for one in diagnostics if one.effect <= Effect.QUESTION]
+    if grave and min(one.effect for one in grave) <= effect:
+        raise refusal(*sorted(grave, key=lambda one: one.effect), about=about)
 
 
 def how_to_settle(mappings: Iterable[str]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from xlconfine.inputs.data import load
@@ -52,7 +52,6 @@ def bare(text: str) -> str:
 
 ALIASES: dict[str, list[str]] = load("aliases")["always"]
 SPELLINGS = {key(label): field for name, field in FIELDS.items() for label in (name, *ALIASES.get(name, ()))}
-_REMARKS = frozenset(key(label) for kind in ("bookkeeping", "of_lists", "results") for label in load("harmless")[kind])
 _ONLY_A_NUMBER = re.compile(r"-?[0-9][0-9.,]*")
 _RUNNING_NUMBER = re.compile(r"\s*n\s*[°.#]+\s*", re.IGNORECASE)
 _COUNT = re.compile(r"\s*#\s*(of\s+\w+|ply|layer|sheets|wraps)\s*", re.IGNORECASE)
@@ -186,6 +185,12 @@ def _bare_label(text: str) -> Label | None:
     return None
 
 
+@cache
+def harmless_headings(*kinds: str) -> frozenset[str]:
+    """The keys of the headings in these lists of data/harmless.toml."""
+    return frozenset(key(heading) for kind in kinds for heading in load("harmless")[kind])
+
+
 def is_marked_remark(text: str) -> bool:
     return text.lstrip().startswith("#") and not _COUNT.fullmatch(text)
 
@@ -193,7 +198,10 @@ def is_marked_remark(text: str) -> bool:
 def is_remark(text: str) -> bool:
     if text.lstrip().startswith("#"):
         return is_marked_remark(text)
-    return bare(text) in _REMARKS or _RUNNING_NUMBER.fullmatch(text) is not None
+    return (
+        bare(text) in harmless_headings("bookkeeping", "of_lists", "results")
+        or _RUNNING_NUMBER.fullmatch(text) is not None
+    )
 
 
 def label_in(cell: Any) -> Label | None:

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from fractions import Fraction
 from typing import NamedTuple
 
 from xlconfine.inputs.values import looks_numeric, visible
@@ -23,19 +22,16 @@ _BAR = (
     rf"|(?:{_ROUND}|ha|db|[thybrnd])\s*(?!{_INCHES}\")(?P<mm>{_NUMBER})(?:\s*mm)?"
     rf"|(?<![\d.,])(?P<plain>{_NUMBER})\s*(?:mm\s*{_ROUND}?|{_ROUND}))"
 )
-_ONE_BAR = re.compile(_BAR, re.IGNORECASE)
-_BARS = re.compile(
-    rf"\(?(?P<count>\d+)\)?\s*(?:nos?\.?\s*(?=\D|\d+\s*(?:mm|{_ROUND})))?[-x×]?\s*{_BAR}(?:\s*bars)?", re.IGNORECASE
+_BARS = rf"\(?(?P<count>\d+)\)?\s*(?:nos?\.?\s*(?=\D|\d+\s*(?:mm|{_ROUND})))?[-x×]?\s*{_BAR}(?:\s*bars)?"
+_TIES = (
+    rf"(?:{_BAR}|(?P<bare>{_NUMBER})(?=\s*@))\s*(?:ties|links|hoops|stirrups)?"
+    rf"\s*(?:@|/|-|at|c/|e\s*=|s\s*=)\s*(?P<spacing>{_LENGTH})"
+    r"\s*(?:c/c|o\.?c\.?|crs\.?|ctrs\.?|cc)?"
 )
-_TIES = re.compile(
-    rf"(?:{_BAR}|(?P<bare>{_NUMBER})(?=\s*@))\s*(?:ties|links|hoops|stirrups)?\s*(?:@|/|-|at|c/|e\s*=|s\s*=)\s*(?P<spacing>{_LENGTH})"
-    r"\s*(?:c/c|o\.?c\.?|crs\.?|ctrs\.?|cc)?",
-    re.IGNORECASE,
-)
-_RECTANGLE = re.compile(rf"[^\W\d]{{0,6}}[\s_-]*({_LENGTH})\s*(?:[x×х*/]|by)\s*({_LENGTH})", re.IGNORECASE)
-_CIRCLE = re.compile(rf"(?:{_ROUND}|d)\s*=?\s*({_LENGTH})|({_LENGTH})\s*{_ROUND}", re.IGNORECASE)
-_CLASS = re.compile(r"[CС]\s*(\d{1,3})\s*/\s*(\d{2,3})", re.IGNORECASE)
-_CUBE_GRADE = re.compile(r"(?:[CMBKСМВ]|Rck|fcu)[\s=-]*\d{2,3}", re.IGNORECASE)
+_RECTANGLE = rf"[^\W\d]{{0,6}}[\s_-]*({_LENGTH})\s*(?:[x×х*/]|by)\s*({_LENGTH})"
+_CIRCLE = rf"(?:{_ROUND}|d)\s*=?\s*({_LENGTH})|({_LENGTH})\s*{_ROUND}"
+_CLASS = r"[CС]\s*(\d{1,3})\s*/\s*(\d{2,3})"
+_CUBE_GRADE = r"(?:[CMBKСМВ]|Rck|fcu)[\s=-]*\d{2,3}"
 
 
 class Bar(NamedTuple):
@@ -58,6 +54,11 @@ def is_notation(cell: object) -> bool:
     return type(cell) is str and not looks_numeric(cell) and any(map(str.isdigit, cell))
 
 
+def _match(pattern: str, cell: object) -> re.Match[str] | None:
+    """The match of a whole cell. The patterns are slow to compile, so that waits until a table needs one."""
+    return re.fullmatch(pattern, _tidy(cell), re.IGNORECASE)
+
+
 def _tidy(cell: object) -> str:
     if not isinstance(cell, str):
         return ""
@@ -72,19 +73,20 @@ def _bar(match: re.Match[str]) -> Bar | None:
     if size := parts["canadian"]:
         return Bar(_CANADIAN_BARS[int(size)]) if int(size) in _CANADIAN_BARS else None
     if size := parts["inches"]:
-        return Bar(float(sum(map(Fraction, size.split()))) * INCH)
+        fractions = (part.partition("/") for part in size.split())
+        return Bar(sum(int(top) / int(bottom or 1) for top, _, bottom in fractions) * INCH)
     return Bar(float((parts["mm"] or parts["plain"] or parts["bare"]).replace(",", ".")))
 
 
 def read_bar(cell: object) -> Bar | None:
     """`T20`, `Ø16`, `#8` or `20M`."""
-    match = _ONE_BAR.fullmatch(_tidy(cell))
+    match = _match(_BAR, cell)
     return _bar(match) if match else None
 
 
 def read_bars(cell: object) -> Bars | None:
     """`8T20`, `4Ø16` or `8-#8`."""
-    match = _BARS.fullmatch(_tidy(cell))
+    match = _match(_BARS, cell)
     if match is None or match.end("count") in (match.start("canadian"), match.start("plain")):
         return None
     bar = _bar(match)
@@ -93,16 +95,15 @@ def read_bars(cell: object) -> Bars | None:
 
 def read_ties(cell: object) -> Ties | None:
     """`T8@150`, `Ø8/15 cm` or `#4 @ 12"`."""
-    match = _TIES.fullmatch(_tidy(cell))
+    match = _match(_TIES, cell)
     return Ties(bar, match["spacing"].strip()) if match and (bar := _bar(match)) else None
 
 
 def read_section(cell: object) -> tuple[str, ...] | None:
     """The two sides in `400x250`, or the one diameter in `Ø500`, as typed. A unit at the end is for both sides."""
-    text = _tidy(cell)
-    if match := _CIRCLE.fullmatch(text):
+    if match := _match(_CIRCLE, cell):
         return ((match[1] or match[2]).strip(),)
-    if (match := _RECTANGLE.fullmatch(text)) is None:
+    if (match := _match(_RECTANGLE, cell)) is None:
         return None
     first, second = match[1].strip(), match[2].strip()
     unit = re.search(rf"{_UNIT}$", second, re.IGNORECASE)
@@ -111,10 +112,10 @@ def read_section(cell: object) -> tuple[str, ...] | None:
 
 def read_class(cell: object) -> float | None:
     """The characteristic cylinder strength in `C25/30`, in MPa. The second number is that of cubes."""
-    match = _CLASS.fullmatch(_tidy(cell))
+    match = _match(_CLASS, cell)
     return float(match[1]) if match and 1.05 < int(match[2]) / max(int(match[1]), 1) < 1.35 else None
 
 
 def is_grade(cell: object) -> bool:
     """`C30`, `M25` or `Rck 30`: a cube strength in most countries, but not in all."""
-    return _CUBE_GRADE.fullmatch(_tidy(cell)) is not None
+    return _match(_CUBE_GRADE, cell) is not None

@@ -62,7 +62,7 @@ def read_headings(table: Table, of_schedule: Settings = UNSTATED) -> Headings:
     headings = with_load_units(choose_names(headings, is_of_loads), settings.load_units)
     headings, of_groups = (headings, []) if table.is_list else fill_down(headings, table, program)
     diagnostics = [*faults_of(headings), *of_axes, *of_groups, *_on_ignored(headings, table)]
-    has_conventions = any(one.compression or one.axes for one in (stated, of_schedule))
+    has_conventions = bool(stated.compression or stated.axes or of_schedule.compression or of_schedule.axes)
     return Headings(headings, program, stated, settings, has_conventions, are_axes_guessed, diagnostics)
 
 
@@ -93,7 +93,7 @@ def _by_its_text(entry: Entry, table: Table, program: Program | None) -> Heading
     if table.holds is Holds.LOADS and not entry.has_load_unit and (role := role_in_loads(text)):
         return Heading(entry, text, role[0])
     if label := read_label(text):
-        return Heading(entry, text).read_as(label)
+        return Heading.of_label(entry, text, label)
     is_marked = is_marked_remark(text) and not is_error_cell(text)
     return Heading(entry, text, left_out="marked as a remark" if is_marked else "")
 
@@ -115,22 +115,24 @@ def _renamed(entry: Entry, target: str) -> Heading:
 
 def _take_settings(headings: list[Heading], table: Table) -> tuple[list[Heading], Settings]:
     """A column that states one sign, set of axes or unit of loads holds for every row, though some are empty."""
-    settings, taken = table.settings, []
-    for heading in headings:
-        name, values = heading.meaning, heading.entry.values if heading.meaning in CHOICES else []
-        if name in CHOICES and (name != "units" or table.holds is Holds.LOADS):  # each column has units of its own
-            choices = {choice_in(name, value) for value in values}
-            is_by_row = name == "compression" and len(choices - {None}) > 1 and not settings.compression
-            if choices == {None}:  # grid axes, or a column of loads
-                heading = heading.unread()
-            elif not is_by_row:
-                settings = settings.stating(name, values)
-                heading = heading._replace(meaning="", left_out=f"it gives {name} for the whole table")
-        taken.append(heading)
-    return taken, settings
+    settings, headings = table.settings, list(headings)
+    for place, heading in enumerate(headings):
+        name = heading.meaning
+        if name not in CHOICES or (name == "units" and table.holds is Holds.COLUMNS):  # each has units of its own
+            continue
+        choices = {choice_in(name, value) for value in heading.entry.values}
+        is_by_row = name == "compression" and len(choices - {None}) > 1 and not settings.compression
+        if choices == {None}:  # grid axes, or a column of loads
+            headings[place] = heading.unread()
+        elif not is_by_row:
+            settings = settings.stating(name, heading.entry.values)
+            headings[place] = heading._replace(meaning="", left_out=f"it gives {name} for the whole table")
+    return headings, settings
 
 
 def _in_force(stated: Settings, program: Program | None, of_schedule: Settings) -> Settings:
+    if program is None and of_schedule is UNSTATED:
+        return stated
     if program is not None and stated.axes not in (None, program.axes, *program.other_axes):
         text = f"axes is {stated.axes}, and this is a table from {program.name}, whose axes are known: leave axes empty"
         raise refusal(fault(Topic.AXES, text))
@@ -145,5 +147,6 @@ def _in_force(stated: Settings, program: Program | None, of_schedule: Settings) 
 def _on_ignored(headings: list[Heading], table: Table) -> list[Diagnostic]:
     """Nothing in the file shows that they were left out, so the result must."""
     ignored = [heading.entry.heading for heading in headings if heading.left_out == _IGNORED]
-    text = f"ignored in the {table.holds.value}: {listed(ignored)}" if ignored else ""
-    return [Diagnostic(Topic.IGNORED, Effect.SCOPE, text)] if ignored else []
+    if not ignored:
+        return []
+    return [Diagnostic(Topic.IGNORED, Effect.SCOPE, f"ignored in the {table.holds.value}: {listed(ignored)}")]

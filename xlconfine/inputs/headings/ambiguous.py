@@ -13,6 +13,7 @@ from xlconfine.inputs.units import PLAIN, find_unit, fits, unit_examples
 from xlconfine.inputs.values import are_counts, is_error_cell, need_fit, quoted, unit_of
 from xlconfine.quantity import FORCE
 
+_OPEN_TO_DOUBT = frozenset({"nu", "h", "fy", *FORCE_OF, *MEMBER_CHECK_FIELDS})
 # Headings that may well stand over words, as 'Shear: ok' and 'Lv: roof'. Under any other, words stand for a lost value.
 _EVERYDAY = frozenset({"shear", "v", "torsion", "rotation", "overlap", "lv"})
 # A height under the first or over the second is the member's, not the section's. In mm, as it is read.
@@ -21,7 +22,11 @@ _SIDE_HEIGHTS_IF_OF_MEMBER = 20.0, 1000.0  # narrower, where its words speak of 
 
 
 def settle_spelling(headings: list[Heading], is_of_loads: bool) -> list[Heading]:
-    return [one if one.field is None or one.is_stated else _settled(one, headings, is_of_loads) for one in headings]
+    """The headings, with each that is open to doubt confirmed, given its other meaning, or made unknown."""
+    return [
+        _settled(one, headings, is_of_loads) if one.meaning in _OPEN_TO_DOUBT and not one.is_stated else one
+        for one in headings
+    ]
 
 
 def _settled(heading: Heading, others: list[Heading], is_of_loads: bool) -> Heading:
@@ -91,10 +96,9 @@ def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
     """Repeats, units that do not suit, and headings that are open to two meanings."""
     seen: dict[str, Heading] = {}
     for place, heading in enumerate(headings):
-        if heading.is_unknown and is_error_cell(heading.text):
-            yield fault(Topic.BAD_VALUE, f"a label holds the error {heading.text}: correct that cell")
-        elif heading.field is None:
-            continue
+        if heading.meaning not in FIELDS:
+            if heading.is_unknown and is_error_cell(heading.text):
+                yield fault(Topic.BAD_VALUE, f"a label holds the error {heading.text}: correct that cell")
         elif (first := seen.setdefault(heading.meaning, heading)) is not heading:
             both = f"{quoted(first.entry.heading)} and {quoted(heading.entry.heading)}"
             text = f"{heading.meaning} is given twice, as {both}: keep one"
@@ -106,6 +110,9 @@ def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
 
 
 def _bad_unit(heading: Heading) -> str:
+    """What is wrong with a heading's unit, in words; or nothing."""
+    if heading.unit is None and not heading.stray and not heading.is_unit_doubtful:
+        return ""
     field, text = FIELDS[heading.meaning], quoted(heading.entry.heading)
     if heading.stray and heading.unit and find_unit(heading.stray):
         return f"{text} has a second unit, {heading.stray}, beside it: keep the right one"

@@ -59,10 +59,10 @@ def _symbol_of(heading: Heading, axes: str | None) -> Symbol | None:
     if heading.meaning in FORCE_OF:
         symbols = (part for part in bracketed(heading.text) if not find_unit(part))  # the T of 'N (T)' is a tonne
         return read_symbol(heading.text) or next(filter(None, map(read_symbol, symbols)), None)
-    is_shear = heading.meaning == "fy" and heading.unit is None and heading.text.startswith(("Fy", "FY"))
-    if is_shear and "Fy" in AXES.get(axes or "", ()):
-        return Symbol("Fy", None)
-    if not heading.is_unknown or not (axes or heading.entry.has_numbers):
+    if heading.meaning == "fy":
+        may_be_shear = heading.unit is None and heading.text.startswith(("Fy", "FY"))
+        return Symbol("Fy", None) if may_be_shear and "Fy" in AXES.get(axes or "", ()) else None
+    if heading.meaning or heading.left_out or not (axes or heading.entry.has_numbers):
         return None
     units = [text for text in heading.entry.units if find_unit(text) not in (None, PLAIN)]
     words, own = split_unit(heading.text)

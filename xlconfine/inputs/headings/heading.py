@@ -35,6 +35,13 @@ class Heading(NamedTuple):
     def is_unknown(self) -> bool:
         return not (self.meaning or self.left_out)
 
+    @classmethod
+    def of_label(cls, entry: Entry, text: str, label: Label) -> "Heading":
+        """The heading whose own `text` is that label."""
+        if entry.units or label.is_unit_doubtful:
+            return cls(entry, text).read_as(label)
+        return cls(entry, text, label.field.name, label.unit, stray=label.stray)
+
     def read_as(self, label: Label) -> "Heading":
         """With the unit in its text, and those in cells of their own. A dash for a unit outranks nothing."""
         unit, stray = label.unit, label.stray

@@ -61,9 +61,12 @@ class WithUnreadableCase:
 
     kind: type[XCError]
     message: str
+    codes: tuple[str, ...]
 
     def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-        raise self.kind(self.message)
+        error = self.kind(self.message)
+        error.codes = self.codes
+        raise error
 
 
 def scaled(case: LoadCase, factor: float, fields: Collection[str] = FORCE_OF.keys()) -> LoadCase:
@@ -164,7 +167,7 @@ def nonlinear_left_out(
         return
     vary: Variation
     if error := next((forces.error for forces in left_out if forces.error), None):
-        vary = WithUnreadableCase(type(error), str(error))
+        vary = WithUnreadableCase(type(error), str(error), error.codes)
     else:
         vary = WithMoreCases(tuple(load.case for load in as_loads(left_out)))
     names = listed(sorted(forces.case for forces in left_out), 3)

@@ -40,8 +40,8 @@ def read_numbers(headings: Headings, length: int) -> Numbers:
     for heading in headings.each:
         if heading.meaning in ROLES:
             found.names[heading.meaning] = _texts(heading.entry.cells)
-        elif (field := heading.field) and heading.meaning not in ("units", "compression"):
-            found.values[heading.meaning] = _values(heading, field, found)
+        elif heading.meaning in FIELDS and heading.meaning not in ("units", "compression"):
+            found.values[heading.meaning] = _values(heading, FIELDS[heading.meaning], found)
     if "units" in given or settings.units:
         cells = given["units"].entry.cells if "units" in given else [None] * length
         pairs = zip(found.systems, cells, strict=True)
@@ -73,21 +73,19 @@ def _choice_of_each_row(heading: Heading | None, default: Any, length: int, foun
 
 def _values(heading: Heading, field: Field, found: Numbers) -> list[Any]:
     """The field's value in each row: the plain numbers all at once, and then any other cells one by one."""
-    signs = found.signs if field.name in AXIAL_LOADS else [None] * len(found.signs)
-    values = _plain_values(heading, field, found, signs)
-    if None in values:
-        _read_the_rest(values, heading, field, found, found.systems, signs)
-    return values
-
-
-def _plain_values(heading: Heading, field: Field, found: Numbers, signs: list[str | None]) -> list[Any]:
-    """The values of the plain numbers, where all rows have one system of units and one sign. The rest are None."""
-    cells, systems = heading.entry.cells, set(found.systems)
+    cells, systems = heading.entry.cells, found.systems
+    signs: list[str | None] = found.signs if field.name in AXIAL_LOADS else [None] * len(cells)
     negatives = signs.count("negative")
-    if field.quantity is None or field.is_list or len(systems) != 1 or 0 < negatives < len(signs):
-        return [None] * len(cells)
-    unit = SYSTEMS[systems.pop()][field.quantity] if heading.unit is None or heading.unit is PLAIN else heading.unit
-    return read_plain_numbers(field, cells, unit, found.mark, -1.0 if negatives else 1.0)
+    are_rows_alike = len(set(systems)) == 1 and negatives in (0, len(cells))
+    values: list[Any]
+    if field.quantity is not None and not field.is_list and are_rows_alike:
+        unit = SYSTEMS[systems[0]][field.quantity] if heading.unit is None or heading.unit is PLAIN else heading.unit
+        values = read_plain_numbers(field, cells, unit, found.mark, -1.0 if negatives else 1.0)
+    else:
+        values = [None] * len(cells)
+    if None in values:
+        _read_the_rest(values, heading, field, found, systems, signs)
+    return values
 
 
 def _read_the_rest(

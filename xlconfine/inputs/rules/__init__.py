@@ -35,5 +35,7 @@ _OF_LOADS: list[Rule] = [loads.missing_forces, loads.export_with_no_units]
 
 
 def apply_rules(parsed: Parsed) -> list[Diagnostic]:
-    rules = _OF_ANY_TABLE + (_OF_LOADS if parsed.is_of_loads else _OF_A_SCHEDULE)
-    return [diagnostic for rule in rules for diagnostic in rule(parsed)]
+    diagnostics: list[Diagnostic] = []
+    for rule in _OF_ANY_TABLE + (_OF_LOADS if parsed.is_of_loads else _OF_A_SCHEDULE):
+        diagnostics += rule(parsed)
+    return diagnostics

@@ -124,12 +124,17 @@ def _as_typed(heading: Heading, parsed: Parsed) -> list[float]:
 def signs_and_axes_as_read(parsed: Parsed) -> Iterator[Diagnostic]:
     """What a schedule's status says of its conventions. Axes that were guessed serve only some sections."""
     signs = parsed.numbers.signs
-    for row in [None] if set(signs) == {"negative"} else (row for row, sign in enumerate(signs) if sign == "negative"):
-        yield Diagnostic(Topic.SIGN, Effect.NOTE, "compression is read as negative", row=row)
-    forces = [heading for heading in parsed.forces if heading.symbol]
-    for row in range(len(parsed)) if parsed.headings.are_axes_guessed else ():
-        if not is_same_both_ways(parsed.numbers.of_row(row)):
-            yield axes_question(forces)._replace(row=row)
+    if "negative" in signs:
+        note = Diagnostic(Topic.SIGN, Effect.NOTE, "compression is read as negative")
+        if set(signs) == {"negative"}:
+            yield note
+        else:
+            yield from (note._replace(row=row) for row, sign in enumerate(signs) if sign == "negative")
+    forces = [heading for heading in parsed.given.values() if heading.symbol]
+    if parsed.headings.are_axes_guessed:
+        for row in range(len(parsed)):
+            if not is_same_both_ways(parsed.numbers.of_row(row)):
+                yield axes_question(forces)._replace(row=row)
     if any(heading.symbol != field_symbol(heading.meaning) for heading in forces if heading.meaning != "torsion"):
         turned = ", ".join(f"{heading.symbol} as {field_symbol(heading.meaning)}" for heading in forces)
         yield Diagnostic(Topic.AXES, Effect.NOTE, f"read {turned}")
@@ -174,9 +179,9 @@ def are_named_for_limit_states(parsed: Parsed) -> bool:
 
 def envelope_in_a_schedule(parsed: Parsed) -> Iterator[Diagnostic]:
     """Each row of a schedule is checked as it stands, which misses an envelope's greatest N with its other M."""
-    has_moment = any(parsed.given[name].entry.values for name in ("M", "My") if name in parsed.given)
-    for heading in parsed.unknown.values() if has_moment else ():
-        if heading.entry.marks_envelope:
+    given = parsed.given
+    for heading in parsed.unknown.values():
+        if heading.entry.marks_envelope and any(given[name].entry.values for name in ("M", "My") if name in given):
             fix = "Give it as a table of loads. If each row's forces act together, start that heading with #"
             yield question(Topic.ENVELOPE, f"{quoted(heading.text)} says Max and Min, as an envelope does", fix)
 

@@ -24,6 +24,8 @@ _WITH_THE_INPUTS = "Put it with the other inputs, or start it with #"
 
 
 def units_in_notes(parsed: Parsed) -> Iterator[Diagnostic]:
+    if not parsed.table.notes:
+        return
     for text, units in parsed.units_in_notes:
         if found := _unheeded(units, parsed):
             unit, heading = found

@@ -1,11 +1,12 @@
 """What the first four stages make of a table, which is all that a rule may look at."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import filterfalse
 
 from xlconfine.inputs.data import load
+from xlconfine.inputs.fields import FIELDS
 from xlconfine.inputs.headings import Heading, Headings
 from xlconfine.inputs.numbers import Numbers
 from xlconfine.inputs.table import Holds, Table
@@ -14,28 +15,27 @@ from xlconfine.inputs.units import PLAIN, Unit, find_unit, is_load_unit
 from xlconfine.inputs.values import are_zeros, unit_of
 from xlconfine.quantity import FORCE, MOMENT
 
+_FORCES_AND_MOMENTS = frozenset(name for name in FIELDS if FIELDS[name].quantity in (FORCE, MOMENT))
+
 
 @dataclass(eq=False)
 class Parsed:
     table: Table
     headings: Headings
     numbers: Numbers
+    given: dict[str, Heading] = field(init=False)  # by meaning
+    unknown: dict[int, Heading] = field(init=False)  # by place. One with nothing under it tells nothing
+
+    def __post_init__(self) -> None:
+        self.given = self.headings.given
+        self.unknown = {at: one for at, one in enumerate(self.headings.each) if one.is_unknown and one.entry.values}
 
     def __len__(self) -> int:
         return len(self.table)
 
     @property
-    def given(self) -> dict[str, Heading]:
-        return self.headings.given
-
-    @property
     def is_of_loads(self) -> bool:
         return self.table.holds is Holds.LOADS
-
-    @cached_property
-    def unknown(self) -> dict[int, Heading]:
-        """By their places. One with nothing under it tells nothing."""
-        return {place: one for place, one in enumerate(self.headings.each) if one.is_unknown and one.entry.values}
 
     def texts_of_notes(self) -> Iterator[list[str]]:
         """The words of each, but for those that are marked as remarks."""
@@ -63,9 +63,7 @@ class Parsed:
     @cached_property
     def forces(self) -> list[Heading]:
         """The headings of forces and moments."""
-        return [
-            heading for heading in self.given.values() if heading.field and heading.field.quantity in (FORCE, MOMENT)
-        ]
+        return [heading for name, heading in self.given.items() if name in _FORCES_AND_MOMENTS]
 
     @cached_property
     def bare_forces(self) -> list[Heading]:

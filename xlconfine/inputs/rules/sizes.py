@@ -21,6 +21,7 @@ from xlconfine.member.load_case import LoadCase
 from xlconfine.quantity import INCH, LENGTH
 
 _GIVE_UNIT = "Give its unit"
+_WITH_DIMENSIONS = frozenset(name for name, field in FIELDS.items() if field.quantity in DIMENSIONAL)
 _WIDEST_SPECIMEN = 200.0  # mm
 # A size, a second size that is usually typed in the same unit, and their usual ratio.
 _PARTNERS = (("b", "h", 1.0), ("h", "b", 1.0), ("D", "Di", 0.6), ("b", "wall", 0.15), ("b", "corner_radius", 0.08))
@@ -51,7 +52,9 @@ _OTHER_UNITS = {
 
 def likelier_in_another_unit(parsed: Parsed) -> Iterator[Diagnostic]:
     numbers = parsed.numbers
-    for name in (name for name in _OTHER_UNITS if name in numbers.values):
+    for name in _OTHER_UNITS:
+        if name not in numbers.values:
+            continue
         for row, (size, system) in enumerate(zip(numbers.values[name], numbers.systems, strict=True)):
             other = _OTHER_UNITS[name].get(system)
             if other is None or not other.low <= (size or 0) <= other.high or parsed.unit_at(name, row):
@@ -88,12 +91,9 @@ class WithSize:
 def bare_beside_other_units(parsed: Parsed) -> Iterator[Diagnostic]:
     """A number with no unit, which was likely meant in that of its neighbours."""
     numbers = parsed.numbers
-    stated = {heading.unit for heading in parsed.given.values()} | set(numbers.from_notation.values())
-    names = [name for name in numbers.values if FIELDS[name].quantity in DIMENSIONAL]
-    for cells in (parsed.given[name].entry.cells for name in names if name in parsed.given):
-        stated.update(unit_of(cell) for cell in set(cells) if type(cell) is not float)
-    if not any(unit and (unit.is_us or (unit.quantity is LENGTH and unit.size > 1)) for unit in stated):
+    if not any(unit.is_us or (unit.quantity is LENGTH and unit.size > 1) for unit in _stated_units(parsed)):
         return
+    names = [name for name in numbers.values if name in _WITH_DIMENSIONS]
     for row, system in enumerate(numbers.systems):
         units = {name: parsed.unit_at(name, row) for name in names if numbers.values[name][row] is not None}
         bare = [name for name, unit in units.items() if unit is None]
@@ -111,6 +111,18 @@ def bare_beside_other_units(parsed: Parsed) -> Iterator[Diagnostic]:
                     )
                     effect = Effect.WARNING if second == "corner_radius" else Effect.QUESTION
                     yield Diagnostic(Topic.UNIT_IN_DOUBT, effect, text, _GIVE_UNIT, row)
+
+
+def _stated_units(parsed: Parsed) -> list[Unit]:
+    """The units in a table's headings, in its notation, and in the cells of fields that have a dimension."""
+    units = list(parsed.numbers.from_notation.values())
+    for name, heading in parsed.given.items():
+        units.append(heading.unit)
+        if name in _WITH_DIMENSIONS:
+            for cell in set(heading.entry.cells):
+                if type(cell) is not float:
+                    units.append(unit_of(cell))
+    return list(filter(None, units))
 
 
 def height_for_depth(parsed: Parsed) -> Iterator[Diagnostic]:

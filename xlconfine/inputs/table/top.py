@@ -24,14 +24,14 @@ def is_comment(row: Sequence[Any]) -> bool:
 
 
 def has_number(row: Sequence[Any]) -> bool:
-    if row and looks_numeric(row[-1]):  # as in most rows of a long table
+    if row and looks_numeric(row[-1]):  # as in most rows
         return True
     return float in map(type, row) or any(cell is not None and looks_numeric(cell) for cell in reversed(row))
 
 
 def top_rows(grid: Grid) -> Iterator[tuple[int, Sequence[Any]]]:
     """Those that may hold the header. A column may be marked #1, so a row with numbers is never a comment."""
-    rows = ((at, row) for at, row in enumerate(grid) if not is_empty(row) and (has_number(row) or not is_comment(row)))
+    rows = ((at, row) for at, row in enumerate(grid) if has_number(row) or not (is_empty(row) or is_comment(row)))
     return islice(rows, TITLE_ROWS + 1)
 
 
@@ -64,24 +64,24 @@ class Top:
     def __init__(self, grid: Grid, holds: Holds, settings: Settings = UNSTATED) -> None:
         self.holds, self.settings = holds, settings
         self.rows = dict(top_rows(grid))
-        stated = [found for row in self.rows.values() if _may_map(row) and (found := settings_in(row, holds))]
-        self._with_map = settings.stating("map", (value for _, values in stated for value in values))
+        self._with_map = settings
+        for row in filter(_may_map, self.rows.values()):
+            if stated := settings_in(row, holds):
+                self._with_map = self._with_map.stating("map", stated[1])
+        self._is_of_loads = holds is Holds.LOADS
+        self.known = {line: self.known_in(row) for line, row in self.rows.items()}  # by row and column
 
     def meaning(self, cell: Any) -> str | None:
         """What a cell would be as a heading."""
         if not isinstance(cell, str):
             return None
-        return likely_meaning((self._with_map.map and self._with_map.mapped(cell)) or cell, self.holds is Holds.LOADS)
+        mapped = self._with_map.mapped(cell) if self._with_map.map else None
+        return likely_meaning(mapped or cell, self._is_of_loads)
 
     def known_in(self, row: Sequence[Any]) -> dict[int, str]:
         return {
             place: meaning for place, cell in enumerate(row) if type(cell) is str and (meaning := self.meaning(cell))
         }
-
-    @cached_property
-    def known(self) -> dict[int, dict[int, str]]:
-        """By row and column."""
-        return {line: self.known_in(row) for line, row in self.rows.items()}
 
     @cached_property
     def numeric_fields(self) -> dict[int, dict[int, str]]:
@@ -107,7 +107,7 @@ class Top:
         return max(reversed(above), key=lambda line: len(self.known[line]), default=None)
 
     def _header_of_schedule(self) -> int | None:
-        counts = {line: len(set(row.values())) for line, row in self.known.items()}
+        counts = {line: len(set(row.values())) for line, row in self.known.items() if len(row) > 1}
         header = max(counts, key=counts.__getitem__, default=None)
         if header is None or counts[header] < 2:
             return None
@@ -130,5 +130,8 @@ class Top:
 
 
 def _may_map(row: Sequence[Any]) -> bool:
-    first = next((cell for cell in row if cell is not None and cell != ""), None)
-    return type(first) is str and first.lstrip()[:3].casefold() == "map"
+    """Whether a row starts like a setting 'map'."""
+    for cell in row:
+        if cell is not None and cell != "":
+            return type(cell) is str and cell.lstrip()[:3].casefold() == "map"
+    return False
