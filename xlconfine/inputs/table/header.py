@@ -1,4 +1,11 @@
-"""The top of a table: its row of headings, the descriptions and units above and below them, and what stands over it."""
+"""The header of a table: its row of headings, the descriptions and units next to it, and what stands above it.
+
+Block B, ground floor                a note
+axes     etabs                       a setting
+                  Moments [kNm]      a description, which may be merged over a group
+name     P        M2       M3        the headings
+         kN                          units
+"""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -16,16 +23,16 @@ from xlconfine.inputs.table.top import Top, has_number, is_comment, is_force, se
 from xlconfine.inputs.units import find_unit, is_like_unit, is_load_unit
 from xlconfine.inputs.values import as_text, is_blank, is_dash, looks_numeric, unit_of, visible
 
-_RESULTS_START = (["name", "model"], ["name", "code"], ["name", "storey"])
+_RESULTS_START = (["name", "model"], ["name", "code"], ["name", "storey"])  # a table of our own results
 
 
 class HeaderCell(NamedTuple):
-    """Of one column of the grid."""
+    """All that the header says of one column of the grid."""
 
     text: str
     meaning: str | None  # the likely one, by which the rows under it are told from notes and totals
     units: tuple[str, ...] = ()
-    words: tuple[str, ...] = ()
+    words: tuple[str, ...] = ()  # its description, or that of its group
 
 
 class Header(NamedTuple):
@@ -40,33 +47,35 @@ class Header(NamedTuple):
 
 
 def read_header(grid: Grid, line: int, top: Top) -> Header:
-    symbols, other = _pair_of_rows(grid, line, top)
-    first, last = (symbols, symbols) if other is None else sorted((symbols, other))
-    texts = _without_results([_text(cell) for cell in grid[symbols]], top)
-    headings, unread = _described(texts, [] if other is None else [_text(cell) for cell in grid[other]], top)
-    end = next((at for at in range(last + 1, len(grid)) if not is_empty(grid[at])), len(grid))
-    if end < len(grid) and is_unit_row(headings, grid[end]):
-        units = [_text(cell) for cell in grid[end]]
-        headings += [HeaderCell("", None)] * (len(units) - len(headings))
-        headings = [_with_unit(heading, cell_at(units, place)) for place, heading in enumerate(headings)]
-        last = end
+    """The whole header round `line`, which is the row with the most known headings."""
+    headings_at, descriptions_at = _rows_of_headings_and_descriptions(grid, line, top)
+    first, last = (headings_at, headings_at) if descriptions_at is None else sorted((headings_at, descriptions_at))
+    texts = _with_results_as_remarks(_texts(grid[headings_at]), top)
+    descriptions = [] if descriptions_at is None else _texts(grid[descriptions_at])
+    headings, unread = _with_descriptions(texts, descriptions, top)
+    below = next((at for at in range(last + 1, len(grid)) if not is_empty(grid[at])), None)
+    if below is not None and is_unit_row(headings, grid[below]):
+        headings, last = _with_units(headings, _texts(grid[below])), below
     settings, notes, diagnostics = _read_above(grid[:first], headings, top)
-    if top.holds is Holds.COLUMNS and other is not None and other < symbols:
-        _refuse_field_above(grid[other], headings)
+    if top.holds is Holds.COLUMNS and first < headings_at:
+        _refuse_field_above(grid[first], headings)
+    notes += ([description] for description in unread)
     rows = [row for row in grid[first : last + 1] if not is_empty(row)]
-    notes += ([cell] for cell in unread)
-    return Header(headings, rows, last + 1, len(grid[symbols]), settings, notes, diagnostics, top)
+    return Header(headings, rows, last + 1, len(grid[headings_at]), settings, notes, diagnostics, top)
 
 
 def is_header(row: Sequence[Any], top: Top, least: int = 2) -> bool:
-    """Whether a row has no number, and names that many fields that take one."""
-    named = [place for place, meaning in top.known_in(row).items() if _takes_number(meaning)]
-    is_unit = top.holds is Holds.COLUMNS or least == 1 or all(find_unit(row[place]) for place in named)
-    return sum(not (is_unit and find_unit(row[place])) for place in named) >= least and not has_number(row)
+    """Whether a row has no number, and names at least that many fields that take one."""
+    labels = [row[place] for place, meaning in top.known_in(row).items() if _takes_number(meaning)]
+    not_units = [label for label in labels if not find_unit(label)]
+    # N, M and T spell units too. They count only over loads, and there only beside a label that is no unit.
+    if top.holds is Holds.COLUMNS or least == 1 or not not_units:
+        labels = not_units
+    return len(labels) >= least and not has_number(row)
 
 
 def is_unit_row(headings: list[HeaderCell], row: Sequence[Any]) -> bool:
-    """A row that has a unit in each cell beside its number is not one, but a multiplier such as '1000 kN' may be."""
+    """Whether a row gives units and no bare number under the numeric headings. '1000 kN' may be a multiplier."""
     cells = filled(cell_at(row, place) for place, heading in enumerate(headings) if _takes_number(heading.meaning))
     words = [cell for cell in cells if isinstance(cell, str) and not is_dash(cell)]
     has_unit = any(find_unit(word) or is_like_unit(word) for word in words)
@@ -77,134 +86,178 @@ def _takes_number(meaning: str | None) -> bool:
     return meaning == FORCE or (meaning in FIELDS and FIELDS[meaning].quantity is not None)
 
 
-def _text(cell: Any) -> str:
-    return "" if is_blank(cell) else visible(as_text(cell))
+def _texts(row: Sequence[Any]) -> list[str]:
+    return ["" if is_blank(cell) else visible(as_text(cell)) for cell in row]
 
 
-def _with_unit(heading: HeaderCell, cell: str | None) -> HeaderCell:
-    return heading._replace(units=(*heading.units, cell)) if cell else heading
-
-
-def _pair_of_rows(grid: Grid, line: int, top: Top) -> tuple[int, int | None]:
-    """The row of headings, and the one beside it that describes them or holds the other halves of merged cells."""
+def _rows_of_headings_and_descriptions(grid: Grid, line: int, top: Top) -> tuple[int, int | None]:
+    """The row of headings, and any next to it that describes them or holds the other halves of merged cells."""
     for other in (line + 1, line - 1):
         if not 0 <= other < len(grid) or grid[other] == grid[line] or settings_in(grid[other], top.holds):
             continue
-        if is_header(grid[other], top):  # of symbols and descriptions, the symbols are the more exact
-            symbols, words = sorted((line, other), key=lambda at: _mean_length(grid[at], top))
-            return symbols, words
-        is_lower_half = other > line and is_blank(next(iter(grid[other]), None)) and not _are_mostly_units(grid[other])
-        if is_lower_half and is_header(grid[other], top, least=1):
+        if is_header(grid[other], top):  # both name fields, and the shorter labels are the symbols
+            symbols, descriptions = sorted((line, other), key=lambda at: _mean_length_of_labels(grid[at], top))
+            return symbols, descriptions
+        if other > line and _is_lower_half(grid[other], top):
             return other, line
-    above = grid[line - 1] if line else ()
-    is_note = len(filled(above)) == 1 and not is_blank(above[0])
-    is_part = filled(above) and not (is_note or has_number(above) or settings_in(above, top.holds))
-    return line, line - 1 if is_part and not (is_comment(above) and not label_in(above[0])) else None
+    return line, line - 1 if line and _may_describe_headings(grid[line - 1], top) else None
 
 
-def _are_mostly_units(row: Sequence[Any]) -> bool:
+def _is_lower_half(row: Sequence[Any], top: Top) -> bool:
+    """Whether a row holds the headings under groups, with a blank where the first heading is merged down."""
     cells = filled(row)
-    return 2 * sum(find_unit(as_text(cell)) is not None for cell in cells) > len(cells) > 2
+    are_mostly_units = 2 * sum(find_unit(as_text(cell)) is not None for cell in cells) > len(cells) > 2
+    return is_blank(cell_at(row, 0)) and not are_mostly_units and is_header(row, top, least=1)
 
 
-def _mean_length(row: Sequence[Any], top: Top) -> float:
+def _may_describe_headings(row: Sequence[Any], top: Top) -> bool:
+    """Whether the row above the headings is part of the header, and not a title, a setting or a comment."""
+    cells = filled(row)
+    is_title = len(cells) == 1 and not is_blank(row[0])
+    if not cells or is_title or has_number(row) or settings_in(row, top.holds):
+        return False
+    return not is_comment(row) or label_in(row[0]) is not None
+
+
+def _mean_length_of_labels(row: Sequence[Any], top: Top) -> float:
     lengths = [len(row[place]) for place, meaning in top.known_in(row).items() if _takes_number(meaning)]
     return sum(lengths) / len(lengths) if lengths else float("inf")
 
 
-def _described(texts: list[str], beside: list[str], top: Top) -> tuple[list[HeaderCell], list[str]]:
-    """The heading of each column, and the words in the row `beside` them that gave no unit."""
-    width = max(len(texts), len(beside))
-    texts, beside = ([*row, *[""] * (width - len(row))] for row in (texts, beside))
-    over_fields = [word for word, text in zip(beside, texts, strict=True) if word and top.meaning(text)]
-    are_units = 2 * sum(find_unit(word) is not None for word in over_fields) > len(over_fields)
-    headings, unread, group = [], [], ""
-    for place, (text, word) in enumerate(zip(texts, beside, strict=True)):
-        if not text or text == word:  # merged over both rows
-            text, word, group = word, "", ""
-        elif word and not are_units and _is_one_heading(word, text, top):
-            text, word, group = f"{word} {text}", "", ""
-        meaning, units = top.meaning(text), [word] if word and are_units else []
-        if word and not are_units:
-            is_group = place + 1 < width and not beside[place + 1] and bool(texts[place + 1])
-            group, label = word, label_in(text)
-            unit = described_unit(word, label.field, loosely=not is_group) if label and label.field.quantity else None
-            units = [unit] if unit else []
-            unread += [word] if unit is None else []
-        # A group's words describe each heading under it that is not known, and its unit is that of each force.
-        own = word if not are_units else ""
-        words = own if meaning and not (is_force(meaning) and not label_in(text)) else own or group
-        units = units or _unit_of_group(group, text, meaning)
-        headings.append(HeaderCell(text, meaning, tuple(units), (words,) if words else ()))
+def _with_results_as_remarks(texts: list[str], top: Top) -> list[str]:
+    """The headings, with # before those of a table of our own results beside the inputs, which repeats their names."""
+    if "status" not in texts:
+        return texts
+    keys = list(map(key, texts))
+    for start in range(1, len(texts)):
+        if keys[start : start + 2] in _RESULTS_START and "status" in keys[start:] and is_header(texts[:start], top):
+            end = keys.index("status", start)
+            inputs = [text for text in texts[start:end] if (label := label_in(text)) and label.field.quantity]
+            if len(inputs) < 2:
+                texts[start:end] = [f"# result: {text}" for text in texts[start:end]]
+    return texts
+
+
+def _with_descriptions(texts: list[str], descriptions: list[str], top: Top) -> tuple[list[HeaderCell], list[str]]:
+    """The heading of each column, and the descriptions that gave no unit, which are kept as notes."""
+    width = max(len(texts), len(descriptions))
+    texts, descriptions = (row + [""] * (width - len(row)) for row in (texts, descriptions))
+    of_fields = [words for words, text in zip(descriptions, texts, strict=True) if words and top.meaning(text)]
+    are_units = 2 * sum(find_unit(words) is not None for words in of_fields) > len(of_fields)
+    headings, unread = [], []
+    group = ""  # the last description, which may be merged over the columns that follow it
+    for place, (text, description) in enumerate(zip(texts, descriptions, strict=True)):
+        unit = None
+        if not text or text == description:  # one cell, merged over both rows
+            text, description, group = description, "", ""
+        elif are_units:
+            unit, description = description, ""
+        elif description and _is_one_heading(description, text, top):
+            text, description, group = f"{description} {text}", "", ""
+        elif description:
+            group = description
+            spans_next = place + 1 < width and not descriptions[place + 1] and bool(texts[place + 1])
+            unit = _unit_in_description(description, text, spans_next)
+            if unit is None:
+                unread.append(description)
+        headings.append(_header_cell(text, top.meaning(text), unit, description, group))
     return headings, unread
 
 
 def _is_one_heading(upper: str, lower: str, top: Top) -> bool:
-    """As 'Member' over 'No.', or 'Sforzo' over 'normale'."""
+    """Whether two cells make one heading, as 'Member' over 'No.' or 'Sforzo' over 'normale' do."""
     return top.meaning(lower) is None and top.meaning(f"{upper} {lower}") is not None
 
 
-def _unit_of_group(group: str, heading: str, meaning: str | None) -> list[str]:
-    """Where 'Moments [kNm]' is merged over Mx and My. A size never takes one so, since a group's end is not marked."""
-    for text in bracketed(group) if is_force(meaning) and not split_unit(heading)[1] else ():
+def _unit_in_description(description: str, heading: str, spans_next: bool) -> str | None:
+    """As `described_unit` gives it. A group's description counts only if it names this very field."""
+    label = label_in(heading)
+    if label is None or label.field.quantity is None:
+        return None
+    return described_unit(description, label.field, loosely=not spans_next)
+
+
+def _header_cell(text: str, meaning: str | None, unit: str | None, description: str, group: str) -> HeaderCell:
+    """A group's words describe each heading under it that is not plainly a field, and its unit is each force's."""
+    is_plainly_known = meaning and (label_in(text) or not is_force(meaning))
+    words = description if is_plainly_known else description or group
+    unit = unit or _unit_of_group(group, text, meaning)
+    return HeaderCell(text, meaning, (unit,) if unit else (), (words,) if words else ())
+
+
+def _unit_of_group(group: str, heading: str, meaning: str | None) -> str | None:
+    """The kNm of 'Moments [kNm]' over Mx and My. A size never takes a unit so, since a group's end is not marked."""
+    if not is_force(meaning) or split_unit(heading)[1]:
+        return None
+    for text in bracketed(group):
         unit = find_unit(text)
         is_of_its_kind = unit is not None and meaning in FIELDS and FIELDS[meaning].quantity is unit.quantity
         if is_load_unit(unit) and (is_of_its_kind or read_symbol(f"{heading} [{text}]")):
-            return [text]
-    return []
+            return text
+    return None
 
 
-def _without_results(texts: list[str], top: Top) -> list[str]:
-    """A table of our own results beside the inputs repeats name and model. It becomes remarks."""
-    if "status" not in texts:
-        return texts
-    words = list(map(key, texts))
-    for start in range(1, len(texts)):
-        if words[start : start + 2] in _RESULTS_START and "status" in words[start:] and is_header(texts[:start], top):
-            end = words.index("status", start)
-            if sum(bool((label := label_in(text)) and label.field.quantity) for text in texts[start:end]) < 2:
-                texts[start:end] = [f"# result: {text}" for text in texts[start:end]]
-    return texts
+def _with_units(headings: list[HeaderCell], units: list[str]) -> list[HeaderCell]:
+    """The headings, each with its cell of a row of units. That row may be the wider."""
+    headings = headings + [HeaderCell("", None)] * (len(units) - len(headings))
+    return [
+        heading._replace(units=(*heading.units, unit)) if (unit := cell_at(units, place)) else heading
+        for place, heading in enumerate(headings)
+    ]
 
 
 def _read_above(
     above: Grid, headings: list[HeaderCell], top: Top
 ) -> tuple[Settings, list[Sequence[Any]], list[Diagnostic]]:
-    """Settings and notes. A row of the table may stand there too: under its own header, or moved by a sort."""
+    """The settings and notes above a header, and a question on the first row there that looks like one of the table.
+
+    Such a row may have a header of its own, or have been moved by a sort.
+    """
     settings, notes, diagnostics = top.settings, [], []
-    places = [place for place, heading in enumerate(headings) if _takes_number(heading.meaning)]
+    is_of_loads = top.holds is Holds.LOADS
+    numbers_at = [place for place, heading in enumerate(headings) if _takes_number(heading.meaning)]
     is_under_header = False
     for line, row in enumerate(above, 1):
-        if is_empty(row) or (is_comment(row) and not (top.holds is Holds.LOADS and has_number(row))):
+        is_never_comment = is_of_loads and has_number(row)  # a column may be marked #1
+        if is_empty(row) or (is_comment(row) and not is_never_comment):
             continue
         if setting := settings_in(row, top.holds):
             settings = settings.stating(*setting)
             continue
-        if top.holds is Holds.COLUMNS:
+        if not is_of_loads:
             _refuse_field_above(row, headings)
-        if _is_row_of_table(row, places, is_under_header, top.holds):
+        if _may_be_load(row, numbers_at) if is_of_loads else _may_be_column(row, numbers_at, is_under_header):
             text = f"row {line} has numbers, and stands above the header row"
             diagnostics.append(question(Topic.STRAY_VALUE, text, "Put every row under one header, or start it with #"))
+            continue
+        notes.append(row)
+        if is_of_loads:
+            numbers_at += [place for place, meaning in top.known_in(row).items() if is_force(meaning)]
         else:
-            notes.append(row)
-            is_under_header = is_under_header or is_header(row, top, 1 if top.holds is Holds.LOADS else 2)
-            places += [
-                place for place, meaning in top.known_in(row).items() if top.holds is Holds.LOADS and is_force(meaning)
-            ]
+            is_under_header = is_under_header or is_header(row, top)
     return settings, notes, diagnostics[:1]
 
 
-def _is_row_of_table(row: Sequence[Any], places: list[int], is_under_header: bool, holds: Holds) -> bool:
-    """One number in line with a force may be a load. A column of the building takes several."""
-    numbers, in_line = list(filter(looks_numeric, row)), sum(looks_numeric(cell_at(row, place)) for place in places)
-    if holds is Holds.LOADS:
-        return len(numbers) > 2 or (in_line > 0 and not is_remark(as_text(filled(row)[0])))
+def _may_be_load(row: Sequence[Any], numbers_at: list[int]) -> bool:
+    """Whether a row has three numbers, or one in line with a force and no label such as 'Job no'."""
+    if sum(map(looks_numeric, row)) > 2:
+        return True
+    return _count_in_line(row, numbers_at) > 0 and not is_remark(as_text(filled(row)[0]))
+
+
+def _may_be_column(row: Sequence[Any], numbers_at: list[int], is_under_header: bool) -> bool:
+    """Whether a row has several numbers: under a header of their own, or in line with most numeric headings."""
+    numbers = list(filter(looks_numeric, row))
     if len(numbers) < 3 or row[0] in TOTALS or is_running_number(numbers):
         return False
-    return is_under_header or 2 * in_line > len(places)
+    return is_under_header or 2 * _count_in_line(row, numbers_at) > len(numbers_at)
+
+
+def _count_in_line(row: Sequence[Any], numbers_at: list[int]) -> int:
+    return sum(looks_numeric(cell_at(row, place)) for place in numbers_at)
 
 
 def _refuse_field_above(row: Sequence[Any], headings: list[HeaderCell]) -> None:
-    """A title may name the guide that the schedule's own rows give."""
-    harmless = [heading.meaning for heading in headings if heading.meaning == "model"]
+    """Raises for a field with a value. But a title may name the guide, where the schedule's own rows give it."""
+    harmless = ["model"] if any(heading.meaning == "model" for heading in headings) else []
     refuse_stray_field(row, "above the header row: make it a column of the schedule", harmless)

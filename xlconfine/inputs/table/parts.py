@@ -47,7 +47,7 @@ class Entry:
         """The values that are numbers, or errors, which may hide one."""
         return list(filter(_may_be_number, self.values))
 
-    @property
+    @cached_property
     def has_numbers(self) -> bool:
         return any(map(_may_be_number, self.values))
 
