@@ -11,7 +11,7 @@ from xlconfine.inputs.labels import ALIASES, read_label
 
 def meaning(text):
     label = read_label(text)
-    assert label is None or not label.stray
+    assert label is None or not label.stray_unit
     return label and (label.field.name, label.unit.label if label.unit and label.unit.label != "-" else None)
 
 

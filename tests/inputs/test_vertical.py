@@ -41,6 +41,12 @@ def test_arrangements(arrange):
     assert one([["Column C4, ground floor"], [], heading, ["GEOMETRY"], *rows[:3], [], *rows[3:]]) == EXPECTED
 
 
+def test_a_word_may_be_merged_across_the_column_of_units():
+    rows = [[symbol, unit, value] for _, symbol, value, unit in LINES]
+    assert one([*rows, ["fibre", "glass", None]]) == one(rows) | dict(fibre="glass")
+    assert one([*rows, ["fibre", "-", None]]) == EXPECTED
+
+
 def test_a_whole_column_range():
     assert one([*[[None, None]] * 400, *pairs(), *[[None, None]] * 5000]) == like()
 

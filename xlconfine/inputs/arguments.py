@@ -97,6 +97,7 @@ def _read(field: Field, cell: Any, system: str) -> Any:
 
 
 def _common_shape(fields: Sequence[Field], grids: list[Grid]) -> tuple[tuple[int, int], list[Grid]]:
+    """The rows and columns of the result, and the ranges cut to that. Raises if their sizes disagree."""
     rows, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
     for field, grid in zip(fields, grids, strict=True):
         if len(grid) not in (1, rows) or len(grid[0]) not in (1, width):
@@ -124,7 +125,7 @@ def _flat(grid: Any) -> Any:
 
 
 def _plain_numbers(cells: Any) -> Any:
-    """NaN for any cell that is not a plain number; numpy alone would read TRUE as 1."""
+    """The cells as an array, with NaN for any that is not a plain number. numpy alone would read TRUE as 1."""
     if isinstance(cells, np.ndarray):
         return cells
     if not set(map(type, cells)) <= {float, int}:
@@ -157,7 +158,7 @@ def _read_range(field: Field, grid: Grid, system: str) -> tuple[Any, dict[int, A
 
 
 def _alike(words: dict[str, Any], size: int, errors: dict[int, XCError]) -> list[tuple[Any, dict[str, Any]]]:
-    """Entries grouped by the words and blanks that they hold. Those with an error go to `errors`."""
+    """The entries, in groups that hold the same words and blanks. Those with an error go to `errors`."""
     same = {name: spread[0] for name, spread in words.items() if spread[0] is not None and spread.strides[0] == 0}
     varied = {name: spread.tolist() for name, spread in words.items() if name not in same}
     groups: dict[tuple[Any, ...], Any] = {} if varied else {(): np.arange(size)}
@@ -175,6 +176,7 @@ def _alike(words: dict[str, Any], size: int, errors: dict[int, XCError]) -> list
 
 
 def _fill(equation: Equation, values: dict[str, Any], entries: Any, result: Any, errors: dict[int, XCError]) -> None:
+    """Puts the equation's value for these entries in `result`, and its refusal of any of them in `errors`."""
     for start in range(0, len(entries), CHUNK):
         part = entries[start : start + CHUNK]
         while len(part):

@@ -47,7 +47,7 @@ def read_symbol(heading: str) -> Symbol | None:
 
 
 def _with_symbol_for_words(heading: str) -> str:
-    """'Moment-y (kN*m)' or 'Momento My (kN*m)' as 'My [kN*m]', where the words say nothing but which force it is."""
+    """The heading with a symbol for words that only name a force: 'Moment-y (kN*m)' becomes 'My [kN*m]'."""
     words, units = split_unit(heading)
     if match := _WORDS_AND_AXIS.fullmatch(words):
         for letter, force, field in (("M", Sense.MOMENT, "M"), ("V", Sense.SHEAR, "Vy")):

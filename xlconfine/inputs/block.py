@@ -59,12 +59,12 @@ class Block:
         return self.reading.table.lines[self.start + row]
 
     def name_of(self, role: str, row: int) -> str:
-        """Its storey or its case."""
+        """A row's storey or its case, by `role`; empty where it has none."""
         names = self.reading.numbers.names
         return names[role][self.start + row] if role in names else ""
 
     def columns(self) -> Iterator[tuple[int, Column]]:
-        """Each good row on its own, in no set order."""
+        """The column of each good row, with the row's number, in no set order."""
         for rows, column, _ in self.groups:
             for index, row in enumerate(rows.tolist()):
                 yield row, cast(Column, column if len(rows) == 1 else column.take(index))
@@ -79,7 +79,7 @@ class Block:
         return LoadCase.of(given, self.name_of("case", row))
 
     def diagnostics_of(self, row: int) -> list[Diagnostic]:
-        """Those of the row alone."""
+        """The diagnostics of one row, without those of the whole table."""
         return self.reading.of_rows.get(self.start + row, [])
 
     @cached_property
@@ -87,7 +87,7 @@ class Block:
         return min((int(group.rows[0]) for group in self.groups), default=0)
 
     def remarks_of(self, row: int) -> list[Remark]:
-        """From reading a row. What concerns the whole table is said once, in its first good row."""
+        """The remarks from reading a row. What concerns the whole table is said once, in its first good row."""
         is_first = row == self._first_good_row and not self.start
         return remarks_in([*(self.reading.of_table if is_first else ()), *self.diagnostics_of(row)])
 
@@ -109,20 +109,21 @@ def sift(group: Group, action: Callable[[Column[Real]], T], errors: dict[int, XC
 
 
 def read_block(grid: Grid, settings: Settings = UNSTATED) -> Block:
-    """Raises for a fault of the whole range, such as a bad heading. A bad value fails only its row."""
+    """The block of a range. Raises for a fault of the whole range; a bad value fails only its row."""
     return build_block(read_schedule(grid, settings=settings))
 
 
 def build_block(reading: Reading, start: int = 0, size: int | None = None) -> Block:
-    """Of all its rows, or of `size` of them from `start`."""
+    """The block of all a reading's rows, or of `size` of them from `start`."""
     part = slice(start, None if size is None else start + size)
     block = Block(reading, start, reading.names("name")[part], reading.numbers.systems[part])
     values = reading.numbers.values
     if len(block) < len(reading):
         values = {name: each[part] for name, each in values.items()}
-    for row in range(len(block)) if reading.of_rows else ():
-        if faults := [one for one in block.diagnostics_of(row) if one.effect is Effect.FAULT]:
-            block.errors[row] = refusal(faults[0])
+    if reading.of_rows:
+        for row in range(len(block)):
+            if faults := [one for one in block.diagnostics_of(row) if one.effect is Effect.FAULT]:
+                block.errors[row] = refusal(faults[0])
     for rows in _alike(values, block):
         first = {name: each[rows[0]] for name, each in values.items() if each[rows[0]] is not None}
         if not first and block.is_schedule:
@@ -162,7 +163,7 @@ def _without_values(block: Block, rows: list[int]) -> None:
 
 
 def _group(rows: list[int], first: dict[str, Any], values: dict[str, list[Any]]) -> Group:
-    """`first` are the fields of one of the rows. Numbers are plain for one row, and arrays for more."""
+    """The group of rows that are like `first`. Its numbers are plain for one row, and arrays for more."""
     fields = dict(first)
     for name, value in first.items():
         if type(value) is float:

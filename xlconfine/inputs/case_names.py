@@ -23,6 +23,7 @@ def _pattern(name: str) -> re.Pattern[str]:
 
 
 def title_of(case: str) -> str:
+    """The name of a case without the number that STAAD puts before it."""
     number = NUMBERED.match(case)
     return case[number.end() :] if number else case
 
@@ -50,7 +51,7 @@ def is_single(case: str) -> bool:
 
 
 def is_service(text: str) -> bool:
-    """'Permanent' and 'accidental' also name design situations, so beside a combination they raise no doubt."""
+    """Whether it names a service case. 'Permanent' and 'accidental' do not: they name design situations too."""
     return bool(_pattern("service").search(text))
 
 
@@ -61,7 +62,7 @@ def seems_unfactored(case: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def may_be_gravity_load(case: str) -> bool:
-    """One dead or live load, in any language that is known."""
+    """Whether it is named like one dead or live load, in any language that is known."""
     title = title_of(case)
     is_named_so = (
         _pattern("gravity").fullmatch(title) or _pattern("perhaps_gravity").match(title) or is_unfactored(title)
@@ -75,7 +76,7 @@ def may_be_service_case(case: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def may_be_unfactored(case: str) -> bool:
-    """Named like one load, like a service case, or like a sum with no factor over 1."""
+    """Whether it is named like one load, like a service case, or like a sum with no factor over 1."""
     if (may_be_service_case(case) or _is_sum_at_working_load(case)) and not _pattern("ultimate").search(case):
         return True
     return not is_combination(case) and (
@@ -84,7 +85,7 @@ def may_be_unfactored(case: str) -> bool:
 
 
 def _is_sum_at_working_load(case: str) -> bool:
-    """As D+0.75L+0.75W. With an earthquake, the ultimate combinations have no factor over 1 either."""
+    """Whether it is like D+0.75L+0.75W. Seismic combinations are not, though they have no factor over 1 either."""
     factors = [float(factor.replace(",", ".")) for factor, _ in _FACTOR.findall(case)]
     return is_sum(case) and bool(factors) and max(factors) <= 1 and not _pattern("earthquake").search(case)
 
@@ -104,5 +105,5 @@ def heads_single_loads(heading: str) -> bool:
 
 
 def _is_action(case: str) -> bool:
-    """One word, such as Viento or Sisma."""
+    """Whether it is one word for an action, such as Viento or Sisma."""
     return case.isalpha() and senses(case) == {Sense.ACTION} and case.casefold() != "gravity"

@@ -77,7 +77,7 @@ def _check_inside(column: Column[Real], least: Real) -> None:
 
 
 def _check_fit(column: Column[Real], bars: Bars[Real], inset: Real) -> None:
-    """Of bars that are given by count, in one ring that starts `inset` from the faces."""
+    """Refuses bars, given by count, that do not fit in one ring which starts `inset` from the faces."""
     outline, size = column.outline, need(bars.bar_dia, "bar_dia")
     if (wall := outline.wall_thickness) is not None:
         refuse(inset + size > wall, "the bars lie outside the wall: check cover, tie_dia and bar_dia")
@@ -101,7 +101,7 @@ def _check_inner_ring(column: Column[Real], bars: Bars[Real], outer_inset: Real)
 
 
 def _check_spacing(column: Column[Real], ring: str, inset: Real, size: Real) -> None:
-    """`ring` starts the names of its fields, and its bars' centres lie `inset` from the outer faces."""
+    """Refuses a ring whose bars overlap. `ring` starts its fields' names, and `inset` is to the bars' centres."""
     width, depth = (side - 2 * inset for side in column.outline.sides)
     for name, room in (("bars", np.pi * depth), ("bars_b", width + size), ("bars_h", depth + size)):
         if (count := column.entered.get(ring + name)) is not None:
@@ -109,8 +109,10 @@ def _check_spacing(column: Column[Real], ring: str, inset: Real, size: Real) -> 
 
 
 def _check_places(column: Column[Real], bars: Bars[Real], count: int) -> None:
+    """Refuses bars, given by their places, that lie outside the concrete or lack an area."""
     outline, lists = column.outline, {"bar_depths": bars.bar_depths, "bar_x": bars.bar_x, "bar_y": bars.bar_y}
-    ways = ["count"] * (bars.count is not None) + [name for name in ("bar_depths", "bar_x") if lists[name]]
+    ways = [] if bars.count is None else ["count"]
+    ways += [name for name in ("bar_depths", "bar_x") if lists[name]]
     if len(ways) > 1:
         raise InputError(f"the bars are given both by {ways[0]} and by {ways[1]}: leave one of them empty")
     for name, places in lists.items():

@@ -10,7 +10,7 @@ from xlconfine.remarks import Code, Remark, Severity
 
 
 class Effect(IntEnum):
-    """Worst first."""
+    """What a diagnostic does to the results. The worst comes first."""
 
     FAULT = auto()  # nothing is computed
     QUESTION = auto()  # there is no verdict, but other results come with a warning
@@ -76,7 +76,7 @@ class Diagnostic(NamedTuple):
 
     @property
     def remark(self) -> Remark | None:
-        """For a status. An assumption that can be tried is shown only where it proves critical."""
+        """Its remark for a status; None for an assumption that can be tried, which shows only if critical."""
         if self.assumption is not None and self.assumption.vary is not None:
             return None
         severity = {Effect.SCOPE: Severity.SCOPE, Effect.NOTE: Severity.NOTE}.get(self.effect, Severity.WARNING)
@@ -85,12 +85,12 @@ class Diagnostic(NamedTuple):
 
 
 def fault(code: Topic, text: str, row: int | None = None) -> Diagnostic:
-    """Its text holds its own fix."""
+    """A diagnostic that stops every result. Its text says how to mend it."""
     return Diagnostic(code, Effect.FAULT, text, row=row)
 
 
 def unreadable(error: XCError) -> Diagnostic:
-    """Of a cell."""
+    """The fault of a cell that raised this error."""
     return fault(Topic.OUT_OF_RANGE if isinstance(error, LimitError) else Topic.BAD_VALUE, str(error))
 
 
@@ -107,12 +107,12 @@ def remarks_in(diagnostics: Iterable[Diagnostic]) -> list[Remark]:
 
 
 def assumptions_in(diagnostics: Iterable[Diagnostic]) -> list[Assumption]:
-    """Each once."""
+    """The assumptions among some diagnostics, each once."""
     return list({one.text: one.assumption for one in diagnostics if one.assumption}.values())
 
 
 def refusal(*diagnostics: Diagnostic, about: str = "") -> XCError:
-    """One error for them all. `about` starts its message."""
+    """The one error that reports all these diagnostics. `about` starts its message."""
     diagnostics = tuple(dict.fromkeys(diagnostics))
     message = _sentences(diagnostics)
     headings = [f"'{one.mapping.rpartition('=')[0]}'" for one in diagnostics if one.mapping]
@@ -137,7 +137,7 @@ def how_to_settle(mappings: Iterable[str]) -> str:
 
 
 def _sentences(diagnostics: Iterable[Diagnostic]) -> str:
-    """Those that are mended alike stand together, with their fix said once."""
+    """The diagnostics as one text. Those that are mended alike stand together, with their fix said once."""
     by_fix: dict[str | None, list[Diagnostic]] = {}
     for one in diagnostics:
         by_fix.setdefault(None if one.mapping else one.fix, []).append(one)

@@ -70,7 +70,7 @@ def layout_of(reading: Reading) -> str:
 
 
 def unit_words(heading: Heading, reading: Reading, of_columns: Iterable[str] = ()) -> str:
-    """With where it comes from, unless the table states it. `of_columns` are the systems of those that it loads."""
+    """A heading's unit, and its source unless the table states it. `of_columns` are the loaded columns' systems."""
     if heading.field is None or heading.field.quantity is None:
         return ""
     if heading.unit is not None and not is_bare(heading):
@@ -84,7 +84,9 @@ def unit_words(heading: Heading, reading: Reading, of_columns: Iterable[str] = (
     usual = sorted({SYSTEMS[system][heading.field.quantity].label for system in systems} - {"-"}, key=len)
     if not usual or (values and all(map(unit_of, values))):
         return " or ".join(own)
-    source = "units" if is_stated else "assumed, as each column's" if follows_columns and len(usual) > 1 else "assumed"
+    source = "units" if is_stated else "assumed"
+    if follows_columns and len(usual) > 1:
+        source = "assumed, as each column's"
     return " or ".join([*own, f"{' or '.join(usual)} ({source})"])
 
 
@@ -107,7 +109,7 @@ def _of_heading(heading: Heading, reading: Reading, diagnostic: Diagnostic | Non
 
 
 def _of_rows(reading: Reading) -> Iterator[Line]:
-    """Each once, with its rows."""
+    """A line for each thing that is said of single rows, with the rows that it concerns."""
     rows: dict[tuple[str, str], list[int]] = {}
     for row, diagnostics in sorted(reading.of_rows.items()):
         for one in diagnostics:

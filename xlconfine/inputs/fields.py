@@ -1,11 +1,7 @@
 """Every field of the input block. Names and meanings are promised to users: add, but never rename."""
 
 from xlconfine.codes.table import GUIDES
-from xlconfine.inputs.cage_fields import CAGE_FIELDS
-from xlconfine.inputs.inner_ring_fields import INNER_RING
 from xlconfine.inputs.quantity_fields import QUANTITY_FIELDS
-from xlconfine.inputs.section_fields import SECTION_FIELDS
-from xlconfine.inputs.seismic_fields import SEISMIC_FIELDS
 from xlconfine.member.field import (
     ABOVE_ZERO,
     BAR_SIZE,
@@ -29,6 +25,15 @@ _MOMENT = Bounds(-1e13, 1e13, "is it in Nmm?", "is it in Nmm?")
 _LENGTH = Bounds(300, 200_000, "is it in metres or feet?")
 _K = Bounds(0.5, 2.5, "a braced column has at least 0.5", "it multiplies the length")
 _END_MOMENTS = Bounds(-1, 1, "it is the smaller over the greater", "it is the smaller over the greater")
+_ON_A_FACE = Bounds(2, 500)
+_IN_RADIANS = "is it in per cent, mrad or degrees? Give radians"
+_ROTATION = Bounds(-0.2, 0.2, _IN_RADIANS, _IN_RADIANS)
+_SHEAR_SPAN = Bounds(50, 200_000, "is it in metres or feet, or a ratio to the depth?")
+_IN_INCHES = "is it in metres, cm or inches?"
+_PLATE = Bounds(0.8, 50, _IN_INCHES)
+_BATTEN = Bounds(10, 3000, _IN_INCHES)
+_PER_CENT = "is it in per cent?"
+_SPALLING = {spelling: "yes" if on else "no" for spelling, on in YES_NO.items()} | words("buckling")
 
 
 def _per_axis(name: str, quantity: Quantity, bounds: Bounds) -> list[Field]:
@@ -146,7 +151,15 @@ GROUPS = {
         Field("Es", "modulus of the steel", STRESS, Bounds(1e5, 3e5, "is it in GPa?", "is it in psi or kgf/cm2?"),
               "200000 MPa"),
     ],
-    "inner ring of bars": INNER_RING,
+    "inner ring of bars": [
+        Field("inner_bars", "bars round the hole of a hollow circle, placed by inner_cover (or cover) and tie_dia",
+              RATIO, Bounds(3, 1000), "no inner ring", whole=True),
+        Field("inner_bars_b", "bars on each inner face along b of a hollow rectangle, corners included", RATIO,
+              _ON_A_FACE, "no inner ring", whole=True),
+        Field("inner_bars_h", "bars on each inner face along h, corners included", RATIO, _ON_A_FACE, "no inner ring",
+              whole=True),
+        Field("inner_bar_dia", "diameter of the bars of the inner ring", LENGTH, BAR_SIZE, "bar_dia"),
+    ],
     "loads": [
         Field("N", "axial load, compression positive; factored for a design guide", FORCE, _LOAD),
         Field("M", "Mx: moment in the plane of h, about the gross centroid; a positive one compresses the face at +y",
@@ -178,10 +191,65 @@ GROUPS = {
               Bounds(0, 1, "", "is it in per cent?"), "0.6"),
     ],
     "quantities": QUANTITY_FIELDS,
-    "seismic loads": SEISMIC_FIELDS,
-    "steel cage": CAGE_FIELDS,
+    "seismic loads": [
+        Field("rotation", "chord rotation demanded in the plane of h, with Mx and Vy, in radians", RATIO, _ROTATION,
+              "not checked"),
+        Field("rotation_y", "chord rotation demanded in the plane of b, with My and Vx, in radians", RATIO, _ROTATION,
+              "not checked"),
+        Field("limit_state",
+              "DL (damage limitation), SD (significant damage) or NC (near collapse); ULS is not seismic",
+              choices=words("DL SLD damage-limitation", "SD SLV significant-damage life-safety",
+                            "NC SLC near-collapse", "ULS SLU")),
+        Field("shear_span", "M/V at the end of the column: the distance from there to the point of no moment", LENGTH,
+              _SHEAR_SPAN, "M/V, or else length/2"),
+        Field("shear_span_x", "the same for bending by Mx alone, in the plane of h", LENGTH, _SHEAR_SPAN, "shear_span"),
+        Field("shear_span_y", "the same for bending by My alone, in the plane of b", LENGTH, _SHEAR_SPAN, "shear_span"),
+    ],
+    # The cage's fields are apart from the wrap's, so that one block can compare the two.
+    "steel cage": [
+        Field("cage_t", "thickness of the battens of a steel cage, or of its continuous plate", LENGTH, _PLATE),
+        Field("cage_fy", "yield stress of the cage, used as given: the Circolare takes the design value", STRESS,
+              STEEL_STRENGTH),
+        Field("batten_width", "size of one batten along the column", LENGTH, _BATTEN, "a continuous plate"),
+        Field("batten_pitch", "distance between the centres of battens", LENGTH, _BATTEN, "a continuous plate"),
+        Field("cage_angle_leg", "leg of the corner angles", LENGTH, Bounds(15, 300, _IN_INCHES), "no angles"),
+        Field("cage_angle_t", "thickness of the corner angles", LENGTH, _PLATE, "no angles"),
+        Field("cage_cot_theta", "cotangent of the slope of the shear cracks, for the cage's share of the shear", RATIO,
+              Bounds(1, 2.5, "it is 1 at 45 degrees", "is it an angle?"), "1"),
+    ],
     "design guides": list(dict.fromkeys(field for guide in GUIDES.values() for field in guide.fields)),
-    "section analysis": SECTION_FIELDS,
+    "section analysis": [
+        Field("nm_method",
+              "method for the N-M diagram: the greatest moment, that at a strain limit, or the stress block",
+              default="strain where eps_cm or gamma is given, else peak",
+              choices=words("peak", "strain gamma", "block")),
+        Field("eps_cm", "strain limit of the concrete in bending", STRAIN, STRAIN_RATIO._replace(low=2e-4),
+              "the end of the curve; from gamma for a stress block and for nm_method strain"),
+        Field("deduct_bars", "whether the bars displace concrete in a section analysis", default="yes", choices=YES_NO),
+        Field("hardening", "whether the bars harden in a straight line from fy to fu",
+              default="yes where fu is given", choices=YES_NO),
+        Field("eps_sh", "strain at which the bars start to harden", STRAIN, Bounds(5e-4, 0.1, "", _PER_CENT), "fy/Es"),
+        Field("eps_su", "strain at which a bar reaches fu and ruptures", STRAIN,
+              Bounds(0.005, 0.3, "", _PER_CENT), "0.075"),
+        Field("buckling_length", "free length of a compressed bar: a whole number of tie spacings", LENGTH,
+              Bounds(10, 5000, "is it in metres, or in bar diameters?"), "no buckling"),
+        Field("spalling",
+              "whether unrestrained cover is lost: yes (as it crushes), buckling (as the bars buckle) or no",
+              default="yes", choices=_SPALLING),
+        Field("eps_spall", "strain at which crushed cover carries nothing", STRAIN, Bounds(0.001, 0.05, "", _PER_CENT),
+              "2 eps_co + 0.002"),
+        Field("inner_cover", "cover on the inner face of a hollow section", LENGTH, Bounds(0, 500),
+              "cover, or the concrete inside the bars if that is less"),
+        Field("tension_stiffening", "whether cracked concrete carries tension between the cracks, in a response curve",
+              default="no", choices=YES_NO),
+        Field("fct", "cracking stress, for tension stiffening", STRESS, Bounds(0.1, 15, "", "is it in psi or kgf/cm2?"),
+              "0.31 sqrt(fco), in MPa"),
+        Field("crushing_displacement",
+              "shortening over which unconfined concrete softens to nothing, for the size effect", LENGTH,
+              Bounds(0.05, 50, "is it in metres?"), "no size effect"),
+        Field("ductility_definition", "for XC_DUCTILITY: from first yield to a 20 % loss, or as NTC 2018 has it",
+              default="first-yield", choices=words("first-yield", "ntc ntc2018")),
+    ],
 }
 # fmt: on
 

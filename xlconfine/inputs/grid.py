@@ -27,7 +27,7 @@ def is_empty(row: Sequence[Any]) -> bool:
 
 
 def trimmed(grid: Grid) -> Grid:
-    """Without the empty rows that end a whole-column range."""
+    """The grid without the empty rows that end a whole-column range."""
     end = len(grid)
     while end and is_empty(grid[end - 1]):
         end -= 1

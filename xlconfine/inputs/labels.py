@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from xlconfine.inputs.data import load
-from xlconfine.inputs.fields import FIELDS
+from xlconfine.inputs.fields import FIELDS, NAMES
 from xlconfine.inputs.senses import FORCE_OF, FORCES, Sense, changes_load, reverses_sign, senses
 from xlconfine.inputs.units import PLAIN, Unit, find_unit, fits, is_ton, unit_for
 from xlconfine.member.field import Field
@@ -41,7 +41,7 @@ def without_brackets(text: str) -> str:
 
 
 def as_latin(text: str) -> str:
-    """With Latin capitals for the Greek and Cyrillic ones that look the same."""
+    """The text with Latin capitals for the Greek and Cyrillic ones that look the same."""
     return text.translate(_LOOKALIKES)
 
 
@@ -71,7 +71,7 @@ _SAME_THING = frozenset(
 class Label(NamedTuple):
     field: Field
     unit: Unit | None
-    stray: str = ""  # bracketed words that are not a unit
+    stray_unit: str = ""  # bracketed words that are not a unit
     is_unit_doubtful: bool = False  # 'Axial load (N)'
 
 
@@ -95,27 +95,31 @@ def read_label(text: str) -> Label | None:
     if label is None or (label.field.name in FORCE_OF and _RATIO.search(text)):
         return None
     for part in inside:
-        unit, word = unit_for(label.field.name, find_unit(part[1])), key(part[1])
-        quantity, is_symbol = label.field.quantity, SPELLINGS.get(word) is label.field
-        if key(head) == "id" and unit and unit.quantity is LENGTH:
-            label = Label(FIELDS["Di"], unit)
-            continue
-        if _is_axis_of(SPELLINGS.get(word), label.field) and len(head) > 3:  # 'Moment (My)'
-            label = label._replace(field=SPELLINGS[word])
-            continue
-        if label.field.name in ("name", "storey", "case") and _is_of_a_number(part[0]):
+        if (label := _with_brackets(label, head, part[0])) is None:
             return None
-        if quantity is None or word in _SAME_THING or (word == "n" and label.field.whole):
-            continue
-        if is_symbol and not (unit and fits(unit, quantity)):
-            continue
-        if is_symbol and part[0][0] != "[" and len(key(head)) > 3:
-            label = label._replace(is_unit_doubtful=True)
-        elif unit is not None and label.unit in (None, unit):
-            label = label._replace(unit=unit)
-        else:
-            label = label._replace(stray=part[1])
     return label._replace(field=FIELDS["N"]) if _is_nu_in_newtons(label.field, label.unit) else label
+
+
+def _with_brackets(label: Label, head: str, brackets: str) -> Label | None:
+    """The label after one pair of brackets, which may hold its unit, its symbol or its axis. `head` is before them."""
+    field, inside = label.field, brackets[1:-1]
+    unit, word = unit_for(field.name, find_unit(inside)), key(inside)
+    if key(head) == "id" and unit and unit.quantity is LENGTH:  # 'ID (mm)' is no name
+        return Label(FIELDS["Di"], unit)
+    if _is_axis_of(SPELLINGS.get(word), field) and len(head) > 3:  # 'Moment (My)'
+        return label._replace(field=SPELLINGS[word])
+    if field.name in NAMES and _is_of_a_number(brackets):
+        return None
+    if field.quantity is None or word in _SAME_THING or (word == "n" and field.whole):
+        return label
+    if SPELLINGS.get(word) is field:  # its own symbol, which may spell a unit too
+        if not (unit and fits(unit, field.quantity)):
+            return label
+        if brackets[0] != "[" and len(key(head)) > 3:  # 'Axial load (N)'
+            return label._replace(is_unit_doubtful=True)
+    if unit is not None and label.unit in (None, unit):
+        return label._replace(unit=unit)
+    return label._replace(stray_unit=inside)
 
 
 def latin_symbols(text: str) -> str:
@@ -124,11 +128,10 @@ def latin_symbols(text: str) -> str:
 
 
 def _is_of_a_number(brackets: str) -> bool:
-    """'Storey [m]' and 'Column (P)' hold no names."""
+    """Whether brackets hold the unit or symbol of a number: 'Storey [m]' and 'Column (P)' head no names."""
     unit = find_unit(brackets)
-    return brackets[1:-1].upper() in ("P", "M", "V", "H") or (
-        unit is not None and unit.quantity in (FORCE, MOMENT, LENGTH) and brackets not in ("(N)", "(T)", "(K)")
-    )
+    is_unit = unit is not None and unit.quantity in (FORCE, MOMENT, LENGTH) and brackets not in ("(N)", "(T)", "(K)")
+    return is_unit or brackets[1:-1].upper() in ("P", "M", "V", "H")
 
 
 def _is_axis_of(symbol: Field | None, field: Field) -> bool:
@@ -141,7 +144,7 @@ def _is_nu_in_newtons(field: Field | None, unit: Unit | None) -> bool:
 
 
 def _bracketed_symbol(head: str, inside: list[str]) -> Label | None:
-    """A description that is not known, with a symbol that is: 'Larghezza (b), cm'."""
+    """The label of a description that is not known, with a symbol that is, as 'Larghezza (b), cm'."""
     field = next((SPELLINGS[key(part)] for part in inside if key(part) in SPELLINGS and not find_unit(part)), None)
     if field is None or _ANOTHER_THING.search(head) or _words_outrank(head, field):
         return None
@@ -151,7 +154,7 @@ def _bracketed_symbol(head: str, inside: list[str]) -> Label | None:
 
 
 def _words_outrank(words: str, field: Field) -> bool:
-    """A load must be described as one. In words that are not known, its symbol may be an uplift or a service load."""
+    """Whether words overrule the symbol after them. Unless they describe a load, its symbol may be an uplift."""
     found = senses(words)
     if field.name in FORCE_OF:
         is_described = not found.isdisjoint(_OF_A_LOAD) or not words or find_unit(words) is not None
@@ -162,6 +165,7 @@ def _words_outrank(words: str, field: Field) -> bool:
 
 def _bare_label(text: str) -> Label | None:
     # Units first: `key` drops a trailing % and would read 'eps_l %' as a plain ratio.
+    """The label in text that has no brackets: a field, perhaps with a unit or its symbol after it."""
     for cut in re.finditer(r"\s+in\s+|[\s_,/.-]+|(?=[%‰°\"])", text, re.IGNORECASE):
         head, tail = key(text[: cut.start()]), text[cut.end() :]
         field, unit = SPELLINGS.get(head), find_unit(tail)

@@ -64,7 +64,7 @@ def likely_meaning(heading: Any, is_of_loads: bool) -> str | None:
 
 
 def role_in_loads(heading: str) -> tuple[str, int] | None:
-    """With its rank among the headings of that role."""
+    """The role that a heading has in a table of loads, with its rank among the headings of that role."""
     words, units = split_unit(heading)
     if is_marked_remark(heading) or any(is_load_unit(find_unit(unit)) for unit in units):
         return None
@@ -85,7 +85,7 @@ def second_meaning(heading: str) -> str | None:
 
 
 def _described_symbol(words: str) -> str | None:
-    """As 'Sforzo normale N', '弯矩Mx' or 'Base b': a symbol after words that name the same thing."""
+    """The field of a symbol after words that name the same thing, as in 'Sforzo normale N', '弯矩Mx' or 'Base b'."""
     match = re.fullmatch(r"(.*?(?:\s|[^\x00-\u10ff]))([A-Za-z][A-Za-z_,']{0,5})", words)
     label = read_label(match[2]) if match else None
     if match is None or label is None:

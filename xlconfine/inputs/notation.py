@@ -79,13 +79,13 @@ def _bar(match: re.Match[str]) -> Bar | None:
 
 
 def read_bar(cell: object) -> Bar | None:
-    """`T20`, `Ø16`, `#8` or `20M`."""
+    """The bar in `T20`, `Ø16`, `#8` or `20M`."""
     match = _match(_BAR, cell)
     return _bar(match) if match else None
 
 
 def read_bars(cell: object) -> Bars | None:
-    """`8T20`, `4Ø16` or `8-#8`."""
+    """The bars in `8T20`, `4Ø16` or `8-#8`."""
     match = _match(_BARS, cell)
     if match is None or match.end("count") in (match.start("canadian"), match.start("plain")):
         return None
@@ -94,7 +94,7 @@ def read_bars(cell: object) -> Bars | None:
 
 
 def read_ties(cell: object) -> Ties | None:
-    """`T8@150`, `Ø8/15 cm` or `#4 @ 12"`."""
+    """The ties in `T8@150`, `Ø8/15 cm` or `#4 @ 12"`."""
     match = _match(_TIES, cell)
     return Ties(bar, match["spacing"].strip()) if match and (bar := _bar(match)) else None
 
@@ -117,5 +117,5 @@ def read_class(cell: object) -> float | None:
 
 
 def is_grade(cell: object) -> bool:
-    """`C30`, `M25` or `Rck 30`: a cube strength in most countries, but not in all."""
+    """Whether it is like `C30`, `M25` or `Rck 30`: a cube strength in most countries, but not in all."""
     return _match(_CUBE_GRADE, cell) is not None

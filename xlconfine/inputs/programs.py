@@ -93,12 +93,12 @@ def recognise(headings: Iterable[str]) -> Program | None:
 
 
 def is_sheet_of_forces(name: str) -> bool:
-    """As a program names it, or a copy of it."""
+    """Whether a sheet is named as a program names its forces, or as a copy of that."""
     return any(program.sheet and re.match(program.sheet, key(name)) for program in programs())
 
 
 def case_of_sheet(name: str) -> str | None:
-    """Where a program writes a sheet for each case."""
+    """The case in a sheet's name, where a program writes a sheet for each."""
     found = (matching(program.case_in_sheet, name) for program in programs() if is_sheet_of_forces(name))
     return next((match["case"] for match in found if match), None)
 

@@ -39,14 +39,14 @@ class Reading(Parsed):
 
     @property
     def may_have_loads(self) -> bool:
-        """Also where its only load is not understood."""
+        """Whether it has a load, or a question about something that may be one."""
         in_doubt = (Topic.UNKNOWN_LOAD, Topic.AXES, Topic.STRAY_VALUE)
         asked = (one for one in self.of_table if one.effect is Effect.QUESTION and one.code in in_doubt)
         return not DEMAND_FIELDS.isdisjoint(self.given) or any(asked)
 
 
 def read_table(table: Table, of_schedule: Settings = UNSTATED) -> Reading:
-    """Stages 3 to 5. `of_schedule` is what a schedule states, for a table of its loads that does not say."""
+    """The table after stages 3 to 5. `of_schedule` holds wherever a table of that schedule's loads is silent."""
     headings = read_headings(table, of_schedule)
     numbers = read_numbers(headings, len(table))
     reading = Reading(table, headings, numbers)
@@ -68,10 +68,12 @@ def table_on(page: Page, holds: Holds, settings: Settings) -> Table:
 
 
 def read_schedule_page(page: Page, settings: Settings = UNSTATED, expects_loads: bool = False) -> Reading:
-    """With its faults, so that they can be shown. Unless it `expects_loads`, an unread sheet of them is named."""
+    """The schedule on a page, with any faults. Unless it `expects_loads`, an unread sheet of them is named."""
     reading = read_table(table_on(page, Holds.COLUMNS, settings))
     reading.sheet = page.sheet
-    for name in () if expects_loads else page.other_sheets:
+    if expects_loads:
+        return reading
+    for name in page.other_sheets:
         if (is_sheet_of_forces(name) or Sense.LOAD in senses(name)) and not settings.ignores(name):
             words = f"the sheet '{name}' is not read", "if it has loads", "--loads-sheet"
             assumption = Assumption(*words, "Name it with --loads-sheet, or with --ignore if the schedule has them all")
@@ -88,6 +90,6 @@ def by_row(diagnostics: Iterable[Diagnostic]) -> dict[int, list[Diagnostic]]:
 
 
 def need_mapped(readings: Sequence[Reading]) -> None:
-    """Of a `map` that is given for several tables at once."""
+    """Raises unless each heading that `map` names is in one of these tables."""
     headings = [entry.heading for reading in readings for entry in reading.table.entries]
     need_headings((pair for reading in readings for pair in reading.table.settings.map), headings)

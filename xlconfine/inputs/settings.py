@@ -28,7 +28,7 @@ class LoadUnits(NamedTuple):
 
 
 class Settings(NamedTuple):
-    """None, or nothing, is not stated."""
+    """What is stated for a whole table. None, or an empty tuple, is not stated."""
 
     compression: str | None = None
     axes: str | None = None
@@ -40,7 +40,7 @@ class Settings(NamedTuple):
     mark: str | None = None  # the decimal mark of numbers that are text
 
     def stating(self, name: str, cells: Iterable[Any]) -> "Settings":
-        """With one more statement, whose name is in `CHOICES` or `LISTS`. Raises if it contradicts another."""
+        """These settings and one more, whose name is in `CHOICES` or `LISTS`. Raises if it contradicts another."""
         texts = [text for cell in cells if (text := as_text(cell).strip())]
         if name in LISTS:
             longer: Any = (*getattr(self, name), *map(_mapping if name == "map" else str, texts))
@@ -69,7 +69,7 @@ UNSTATED = Settings()
 
 
 def settings_from(mark: str | None = None, **stated: str | Sequence[str] | None) -> Settings:
-    """From options, each under its name in `CHOICES` or `LISTS`."""
+    """The settings in options, each under its name in `CHOICES` or `LISTS`."""
     settings = Settings(mark=mark)
     for name, words in stated.items():
         settings = settings.stating(name, [words] if isinstance(words, str) else words or ())
@@ -89,7 +89,7 @@ def _read_choice(name: str, text: str) -> Any:
 
 
 def is_called(heading: str, name: str) -> bool:
-    """With or without its unit. Case counts where the heading is one letter, as h."""
+    """Whether a heading has that name, with or without its unit. Case counts in a single letter, as h."""
     forms = {heading.strip(), without_brackets(heading).strip(), split_unit(heading)[0]}
     return name.strip() in forms or key(name) in {key(form) for form in forms if len(form) > 1} - {""}
 
@@ -110,7 +110,7 @@ def _mapping(text: str) -> tuple[str, str]:
 
 
 def _read_load_units(text: str) -> LoadUnits:
-    """From 'tonf,m', 'kN, kN-mm' or 'kip-ft'. A force alone goes with metres, or with feet if it is a US one."""
+    """The units in 'tonf,m', 'kN, kN-mm' or 'kip-ft'. A force alone goes with metres, or a US one with feet."""
     for parts in (re.split(r"[,;/]", text), re.split(r"[,;/\s·*-]+", text.strip())):
         force, arm, *_ = [*map(find_unit, parts), None]
         force = TONNE if is_ton(parts[0]) and arm is not None and not arm.is_us else force

@@ -124,7 +124,7 @@ def shown(value: float, quantity: Q, system: str) -> float:
 
 
 def unit_examples(quantity: Q) -> str:
-    """For a message."""
+    """Some units of a quantity, as a message lists them."""
     others = {Q.FORCE: ["tonf"], Q.MOMENT: ["tonf-m"], Q.STRESS: ["kgf/cm2"], Q.LENGTH: ["cm"], Q.STRAIN: ["%"]}
     *first, last = dict.fromkeys(
         [SYSTEMS["SI"][quantity].label, *others.get(quantity, ()), SYSTEMS["US"][quantity].label]

@@ -51,7 +51,7 @@ def is_blank(cell: Any) -> bool:
 
 
 def is_dash(cell: Any) -> bool:
-    """How a schedule says that a field does not apply."""
+    """Whether a cell is a dash, by which a schedule says that a field does not apply."""
     return is_absent(cell) and not is_blank(cell)
 
 
@@ -108,7 +108,7 @@ def listed(names: Iterable[object], most: int = 10) -> str:
 
 
 def visible(text: str) -> str:
-    """Without the marks of direction, soft hyphens and joiners that come with pasted text."""
+    """The text without the marks of direction, soft hyphens and joiners that come with pasting."""
     return text if text.isascii() else "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
 
 
@@ -210,7 +210,7 @@ def usual_bounds(field: Field) -> Bounds:
 
 
 def is_usual(field: Field, value: float) -> bool:
-    """A cover may be nothing, but not next to nothing."""
+    """Whether a value is within its usual bounds. A cover may be nothing, but not next to nothing."""
     bounds = usual_bounds(field)
     return isfinite(value) and (bounds.low <= value <= bounds.high or value == field.bounds.low)
 
@@ -231,7 +231,7 @@ def _stated_bounds(field: Field, is_in_cell: bool) -> tuple[float, float]:
 
 
 def least_strain(unit: Unit) -> float:
-    """Under this, a strain in such a unit is more likely a plain ratio under the wrong label."""
+    """The strain under which a value in this unit is more likely a plain ratio under the wrong label."""
     return 1e-3 if unit.label == "%" else 5e-4
 
 
@@ -261,32 +261,57 @@ def refuse_error_cell(field: Field, cell: Any) -> None:
 
 
 def _read_text(field: Field, cell: str, unit: Unit, mark: str | None) -> tuple[float, Unit]:
+    """The number and unit in text such as '1 500,5', '40 cm' or '3/4 in'. Raises for text that is no number."""
     refuse_error_cell(field, cell)
     text = _tidy(cell).lstrip(_PREFIXES.get(field.name, "")).lstrip()
-    if (feet := _FEET.fullmatch(text)) and not text.endswith("ft") and float(feet[2] or 0) < 12:
-        need_fit(field, _INCHES)
-        return 12 * float(feet[1]) + float(feet[2] or 0) + int(feet[3] or 0) / int(feet[4] or 1), _INCHES
-    if fraction := _INCH_FRACTION.fullmatch(text):
-        whole, top, bottom, tail = fraction.groups("0")
-        inch = find_unit(tail) if tail else unit
-        if inch and inch.label == "in" and int(top) < int(bottom):
-            need_fit(field, inch)
-            return float(whole) + int(top) / int(bottom), inch
+    if inches := _feet_and_inches(text) or _fraction_of_inch(text, unit):
+        need_fit(field, inches[1])
+        return inches
     match = _NUMBER.fullmatch(text)
     readings = _readings(match[2]) if match else []
-    own_unit = unit_for(field.name, find_unit(match[4])) if match and match[4] else unit
-    if match and match[4] and (own_unit is PLAIN or match[4] in "kK"):  # '300-' is no number; '2k' may be 2000
-        is_sound = match[4][0].isalpha() if own_unit is PLAIN else unit.is_us
-        own_unit = own_unit if is_sound else None
+    own_unit = _unit_after_number(field, match[4], unit) if match else None
     if match is None or not readings or own_unit is None:
         fix = "leave the cell empty if it does not apply" if is_dash(cell) else "type the number"
         words = "".join(f", or '{option}'" for option in field.options)
         raise InputError(f"{field.name} is {quoted(cell)}, not a number: {fix}{words}")
     need_fit(field, own_unit)
-    candidates = [float(f"{match[1]}{digits}e{match[3] or 0}") for digits in readings]
-    if len(candidates) == 2 and not match[3]:
-        return _settle(field, cell, candidates, "," if "," in match[2] else ".", own_unit, mark), own_unit
+    sign, digits, exponent, _ = match.groups()
+    candidates = [float(f"{sign}{reading}e{exponent or 0}") for reading in readings]
+    if len(candidates) == 2 and not exponent:
+        return _settle(field, cell, candidates, "," if "," in digits else ".", own_unit, mark), own_unit
     return candidates[0], own_unit
+
+
+def _feet_and_inches(text: str) -> tuple[float, Unit] | None:
+    """The inches in a length such as 9'-6" or 9 ft 6 1/2 in."""
+    match = _FEET.fullmatch(text)
+    if match is None or text.endswith("ft") or float(match[2] or 0) >= 12:
+        return None
+    feet, inches, top, bottom = match.groups()
+    return 12 * float(feet) + float(inches or 0) + int(top or 0) / int(bottom or 1), _INCHES
+
+
+def _fraction_of_inch(text: str, unit: Unit) -> tuple[float, Unit] | None:
+    """The inches in '1 1/2 in', or in '3/4' where `unit` is the inch."""
+    if (match := _INCH_FRACTION.fullmatch(text)) is None:
+        return None
+    whole, top, bottom, tail = match.groups("0")
+    inch = find_unit(tail) if tail else unit
+    if inch is None or inch.label != "in" or int(top) >= int(bottom):
+        return None
+    return float(whole) + int(top) / int(bottom), inch
+
+
+def _unit_after_number(field: Field, tail: str, unit: Unit) -> Unit | None:
+    """The unit that follows a number, or `unit` if nothing does; None if what follows is not surely a unit."""
+    if not tail:
+        return unit
+    own = unit_for(field.name, find_unit(tail))
+    if own is PLAIN:
+        return own if tail[0].isalpha() else None  # '300-' is no number
+    if tail in "kK" and not unit.is_us:  # '2k' may be 2000
+        return None
+    return own
 
 
 def _settle(field: Field, cell: str, candidates: list[float], separator: str, unit: Unit, mark: str | None) -> float:

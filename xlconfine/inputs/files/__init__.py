@@ -29,7 +29,7 @@ class Page(NamedTuple):
 
     @property
     def other_sheets(self) -> list[str]:
-        """The visible ones."""
+        """The names of the other visible sheets of its workbook."""
         return [name for name, is_visible, _ in self.sheets if is_visible and name != self.sheet]
 
     def beside(self, sheet: str) -> "Page | None":
@@ -50,7 +50,7 @@ def read_grid(
     is_one_of_many: Callable[[str], object] | None = None,
     option: str = "--sheet",
 ) -> Page:
-    """With no `sheet`, a workbook gives the one visible sheet that `holds` what is wanted.
+    """The cells of a file. With no `sheet`, a workbook gives the one visible sheet that `holds` what is wanted.
 
     Sheets that `is_named` are tried first, which spares reading the rest. The first that `is_one_of_many` is taken
     unasked, since the caller reads the others too. `option` is how the user names a sheet.

@@ -43,7 +43,7 @@ class FilledCells:
         self._count = 0
 
     def add(self, line: int, values: dict[int, Any]) -> None:
-        """The values of one row, by column."""
+        """Adds the values of one row, which are keyed by column."""
         if not values:
             return
         self._rows.extend([] for _ in range(min(line, LAST_ROW) + 1 - len(self._rows)))
@@ -60,7 +60,7 @@ class FilledCells:
         need_room(line + 1, self._count)
 
     def rows(self, merged: Iterable[tuple[int, int, int]]) -> Rows:
-        """Each ends at its last value. Far columns keep their order, and a gap where they had one."""
+        """The rows, each ending at its last value. Far columns keep their order, and a gap where they had one."""
         places: dict[int, int] = {}
         end, last = max(map(len, self._rows), default=0), NEAR_COLUMNS - 1
         for column in sorted({column for values in self._far.values() for column in values}):
@@ -91,7 +91,7 @@ def format_unit(code: str) -> Unit | None:
 
 
 def as_shown(number: float, unit: Unit | None) -> Any:
-    """A number under the result of `format_unit`."""
+    """The cell for a number whose format shows `unit`, which comes from `format_unit`."""
     if unit is _TRUTH_FORMAT:
         return bool(number)
     return number if unit is None else Formatted(number, unit)

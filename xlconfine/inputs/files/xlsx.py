@@ -53,7 +53,7 @@ class Package:
         }
 
     def elements(self, part: str, *tags: str) -> Iterator[Element]:
-        """Each is emptied once it has been used, so that a long sheet is never held whole."""
+        """The elements with these tags. Each is emptied after use, so that a long sheet is never held whole."""
         endings = tuple(f"}}{tag}" for tag in tags)
         with self.archive.open(self.names[part]) as content:
             for _, element in iterparse(content):
@@ -165,7 +165,7 @@ class _Book:
 
 
 def _is_date_code(code: str) -> bool:
-    """Made of the letters of dates and times alone: `0.0 mm` is a length."""
+    """Whether a format has only the letters of dates and times: `0.0 mm` is a length."""
     bare = _NOT_A_DATE_CODE.sub("", code.split(";")[0]).casefold()
     return re.search("[dmyhs]", bare) is not None and re.search(r"(?<![s.0])\.?[0#]|general", bare) is None
 
@@ -176,7 +176,7 @@ def _column(letters: str) -> int:
 
 
 def _text(item: Element) -> str:
-    """Plain or in runs, without the phonetic guides of Japanese text."""
+    """The text of an item, plain or in runs, without the phonetic guides of Japanese."""
     holders = [item, *(run for run in item if run.tag.endswith("}r"))]
     return _unescaped("".join(part.text or "" for holder in holders for part in holder if part.tag.endswith("}t")))
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from xlconfine.inputs.axes import read_symbol
 from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, fault, refusal
 from xlconfine.inputs.headings.ambiguous import faults_of, settle_spelling
-from xlconfine.inputs.headings.forces import bind_forces, with_load_units
+from xlconfine.inputs.headings.forces import assign_axes, with_load_units
 from xlconfine.inputs.headings.heading import Heading, by_meaning
 from xlconfine.inputs.headings.names import choose_names, fill_down
 from xlconfine.inputs.headings.second import with_second_meanings
@@ -47,7 +47,7 @@ class Headings:
 
 
 def read_headings(table: Table, of_schedule: Settings = UNSTATED) -> Headings:
-    """`of_schedule` is what a schedule states, for a table of its loads that does not say."""
+    """What each heading of a table is. `of_schedule` holds wherever a table of that schedule's loads is silent."""
     is_of_loads = table.holds is Holds.LOADS
     program = recognise(entry.heading for entry in table.entries) if is_of_loads else None
     entries = [part for entry in table.entries for part in _split(entry, program)] if program else table.entries
@@ -55,9 +55,9 @@ def read_headings(table: Table, of_schedule: Settings = UNSTATED) -> Headings:
     headings = settle_spelling(headings, is_of_loads)
     headings, stated = _take_settings(headings, table)
     settings = _in_force(stated, program, of_schedule)
-    headings, are_axes_guessed, of_axes = bind_forces(headings, settings.axes)
+    headings, are_axes_guessed, of_axes = assign_axes(headings, settings.axes)
     if is_of_loads:
-        headings = [one.unread() if one.field and one.meaning not in _IN_LOADS else one for one in headings]
+        headings = [one.as_unknown() if one.field and one.meaning not in _IN_LOADS else one for one in headings]
     headings = with_second_meanings(headings, table)
     headings = with_load_units(choose_names(headings, is_of_loads), settings.load_units)
     headings, of_groups = (headings, []) if table.is_list else fill_down(headings, table, program)
@@ -99,7 +99,7 @@ def _by_its_text(entry: Entry, table: Table, program: Program | None) -> Heading
 
 
 def _renamed(entry: Entry, target: str) -> Heading:
-    """It keeps its own unit. Where the new name has one, that takes the place of any that is not known."""
+    """The heading under the name that the user or a profile gives it. A unit in that name replaces an unknown one."""
     if target in (*ROLES, *NOTATIONS):
         return Heading(entry, target, target, is_stated=True)
     units = (*split_unit(entry.heading)[1], *entry.units)
@@ -123,7 +123,7 @@ def _take_settings(headings: list[Heading], table: Table) -> tuple[list[Heading]
         choices = {choice_in(name, value) for value in heading.entry.values}
         is_by_row = name == "compression" and len(choices - {None}) > 1 and not settings.compression
         if choices == {None}:  # grid axes, or a column of loads
-            headings[place] = heading.unread()
+            headings[place] = heading.as_unknown()
         elif not is_by_row:
             settings = settings.stating(name, heading.entry.values)
             headings[place] = heading._replace(meaning="", left_out=f"it gives {name} for the whole table")
@@ -131,6 +131,7 @@ def _take_settings(headings: list[Heading], table: Table) -> tuple[list[Heading]
 
 
 def _in_force(stated: Settings, program: Program | None, of_schedule: Settings) -> Settings:
+    """The settings that hold: the user's, and where those are silent the program's or else the schedule's."""
     if program is None and of_schedule is UNSTATED:
         return stated
     if program is not None and stated.axes not in (None, program.axes, *program.other_axes):

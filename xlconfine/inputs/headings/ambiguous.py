@@ -33,14 +33,16 @@ def _settled(heading: Heading, others: list[Heading], is_of_loads: bool) -> Head
     if heading.meaning == "nu" and (is_of_loads or _is_axial_load(heading, others)):
         heading = heading._replace(meaning="N") if key(heading.text).startswith("nu") else heading
     if heading.meaning in FORCE_OF and (words := changing_words(heading, heading.meaning)):
-        return heading.unread(f"{words} ({heading.text})")
+        return heading.as_unknown(f"{words} ({heading.text})")
     if heading.meaning == "h" and _is_height_of_member(heading):
-        return heading.unread(heading.text if senses(heading.text) else f"{heading.entry.words[0]} ({heading.text})")
-    return heading.unread() if _is_another_thing(heading) else heading
+        return heading.as_unknown(
+            heading.text if senses(heading.text) else f"{heading.entry.words[0]} ({heading.text})"
+        )
+    return heading.as_unknown() if _is_another_thing(heading) else heading
 
 
 def _is_axial_load(heading: Heading, others: list[Heading]) -> bool:
-    """Nu is the factored load of many codes, and nu is Poisson's ratio."""
+    """Whether a heading is Nu, the factored load of many codes, and not nu, Poisson's ratio."""
     symbol = latin_symbols(without_brackets(heading.text).strip())
     if not symbol.casefold().startswith(("nu", "n_u", "n,u", "n u")):
         return False
@@ -54,18 +56,18 @@ def _is_axial_load(heading: Heading, others: list[Heading]) -> bool:
 
 
 def opening(description: str) -> str:
-    """The first words say what a thing is. The rest of a sentence may mention anything."""
+    """The first words of a description, which say what a thing is. The rest may mention anything."""
     return " ".join(description.split()[:6])
 
 
 def changing_words(heading: Heading, name: str) -> str:
-    """Those beside the symbol of a factored load that make it something else."""
+    """The words beside the symbol of a factored load that make it something else, as Uplift does; or nothing."""
     changing = (words for words in heading.entry.words if changes_load(words, name))
     return next((words for words in changing if changes_load(opening(words), name)), "")
 
 
 def _is_height_of_member(heading: Heading) -> bool:
-    """A storey of 3 m read as the side h makes any column pass."""
+    """Whether h is the column's height. A storey of 3 m read as the side h makes any column pass."""
     if heading.text == "h" and not heading.entry.words:
         return False
     found = senses(" ".join([heading.text, *map(opening, heading.entry.words)]))
@@ -78,7 +80,7 @@ def _is_height_of_member(heading: Heading) -> bool:
 
 
 def _is_another_thing(heading: Heading) -> bool:
-    """'Fy [kN]' is a force; and 'V [m3]', or words under 'Shear', need stop no more than a verdict."""
+    """Whether its unit or its values show that a heading is not the field, as with 'Fy [kN]' and 'V [m3]'."""
     if heading.meaning == "fy":
         return heading.unit is not None and heading.unit.quantity is FORCE
     if heading.meaning not in MEMBER_CHECK_FIELDS:
@@ -87,13 +89,13 @@ def _is_another_thing(heading: Heading) -> bool:
     if heading.unit not in (None, PLAIN):
         return not (quantity and fits(heading.unit or PLAIN, quantity))
     are_words = bool(values) and all(isinstance(value, str) and not re.search(r"[\d#]", value) for value in values)
-    is_ton = heading.meaning in FORCE_OF and "ton" in heading.stray.casefold()
+    is_ton = heading.meaning in FORCE_OF and "ton" in heading.stray_unit.casefold()
     is_remark = are_words and heading.unit is None and key(heading.text) in _EVERYDAY
-    return is_remark or (bool(heading.stray) and not is_ton)
+    return is_remark or (bool(heading.stray_unit) and not is_ton)
 
 
 def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
-    """Repeats, units that do not suit, and headings that are open to two meanings."""
+    """The faults of headings that are repeated, have a unit that does not suit, or are open to two meanings."""
     seen: dict[str, Heading] = {}
     for place, heading in enumerate(headings):
         if heading.meaning not in FIELDS:
@@ -111,13 +113,15 @@ def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
 
 def _bad_unit(heading: Heading) -> str:
     """What is wrong with a heading's unit, in words; or nothing."""
-    if heading.unit is None and not heading.stray and not heading.is_unit_doubtful:
+    if heading.unit is None and not heading.stray_unit and not heading.is_unit_doubtful:
         return ""
     field, text = FIELDS[heading.meaning], quoted(heading.entry.heading)
-    if heading.stray and heading.unit and find_unit(heading.stray):
-        return f"{text} has a second unit, {heading.stray}, beside it: keep the right one"
-    if heading.stray and field.quantity:
-        return f"{quoted(heading.stray)} is not a unit of {field.name}: write it as {unit_examples(field.quantity)}"
+    if heading.stray_unit and heading.unit and find_unit(heading.stray_unit):
+        return f"{text} has a second unit, {heading.stray_unit}, beside it: keep the right one"
+    if heading.stray_unit and field.quantity:
+        return (
+            f"{quoted(heading.stray_unit)} is not a unit of {field.name}: write it as {unit_examples(field.quantity)}"
+        )
     if heading.is_unit_doubtful:
         return f"in {text}, N could be the symbol or newtons: label it N [kN], or N [N]"
     try:
@@ -140,6 +144,7 @@ def _two_meanings(given: dict[str, Heading], headings: list[Heading]) -> Iterato
 
 
 def _may_be_count(load: Heading, given: dict[str, Heading]) -> bool:
+    """Whether a heading N or n could be a count, such as that of the plies."""
     if load.is_stated or load.unit not in (None, PLAIN) or key(load.text) != "n" or not load.entry.values:
         return False
     # Where every heading is in one case, the case of this one says nothing.

@@ -15,28 +15,28 @@ from xlconfine.quantity import FORCE, MOMENT
 _AXES_UNKNOWN = "its axes are not known"
 
 
-def bind_forces(headings: list[Heading], axes: str | None) -> tuple[list[Heading], bool, list[Diagnostic]]:
-    """Also whether the axes had to be guessed, and any question about them."""
+def assign_axes(headings: list[Heading], axes: str | None) -> tuple[list[Heading], bool, list[Diagnostic]]:
+    """The headings with each force as one of our fields; whether the axes were guessed; and any question on them."""
     forces = {place: symbol for place, one in enumerate(headings) if (symbol := _symbol_of(one, axes))}
     if not forces:
         return headings, False, []
     symbols = {symbol.name for symbol in forces.values()}
-    strange = [place for place in forces if headings[place].meaning not in FORCE_OF]
+    not_ours = [place for place in forces if headings[place].meaning not in FORCE_OF]
     chosen = axes or likely_axes(symbols)
-    if chosen is None or (AXES[chosen].get("Mx") == "torsion" and "Mx" in symbols and "Mz" not in symbols):
-        # A column of zeros under a strange symbol needs no axes, unless they would change what My is.
-        matters = chosen or "My" in symbols or not all(are_zeros(headings[place].entry.values) for place in strange)
+    # Where Mx would be torsion and there is no Mz, it is more likely our own Mx.
+    is_mx_in_doubt = chosen and AXES[chosen].get("Mx") == "torsion" and "Mx" in symbols and "Mz" not in symbols
+    if chosen is None or is_mx_in_doubt:
+        # A column of zeros under another's symbol needs no axes, unless they would change what My is.
+        matters = chosen or "My" in symbols or not all(are_zeros(headings[place].entry.values) for place in not_ours)
         asked = [_axes_question([headings[place] for place in forces], chosen)] if matters else []
-        return (
-            [one._replace(left_out=_AXES_UNKNOWN) if at in strange else one for at, one in enumerate(headings)],
-            False,
-            asked,
-        )
+        kept = [one._replace(left_out=_AXES_UNKNOWN) if at in not_ours else one for at, one in enumerate(headings)]
+        return kept, False, asked
     bound = [_in_axes(one, forces[place], chosen) if place in forces else one for place, one in enumerate(headings)]
     # Alone, My,Ed is as likely a Eurocode's moment in the plane of the depth; so is My beside axes that are misspelt.
     is_misspelt = any(key(one.text) == "axes" and one.is_unknown for one in headings)
-    is_lone = "Mx" not in symbols and any(forces[at].name == "My" and (at in strange or is_misspelt) for at in forces)
-    return bound, axes is None and (chosen != "xy" or is_lone), []
+    may_be_foreign = any(forces[at].name == "My" and (at in not_ours or is_misspelt) for at in forces)
+    is_my_in_doubt = may_be_foreign and "Mx" not in symbols
+    return bound, axes is None and (chosen != "xy" or is_my_in_doubt), []
 
 
 def axes_question(headings: list[Heading]) -> Diagnostic:
@@ -55,7 +55,7 @@ def _axes_question(forces: list[Heading], axes: str | None) -> Diagnostic:
 
 
 def _symbol_of(heading: Heading, axes: str | None) -> Symbol | None:
-    """With no axes stated, a bare T or Fx is left to be judged with the headings that are not known."""
+    """The symbol of the force that a heading is, or None. With no axes stated, a bare T or Fx stays unknown."""
     if heading.meaning in FORCE_OF:
         symbols = (part for part in bracketed(heading.text) if not find_unit(part))  # the T of 'N (T)' is a tonne
         return read_symbol(heading.text) or next(filter(None, map(read_symbol, symbols)), None)
@@ -76,6 +76,7 @@ def _symbol_of(heading: Heading, axes: str | None) -> Symbol | None:
 
 
 def _in_axes(heading: Heading, symbol: Symbol, axes: str) -> Heading:
+    """The heading as the field that its symbol is in those axes."""
     name = AXES[axes].get(symbol.name)
     if name is None:  # a symbol of ours may stand beside another program's
         return heading
@@ -86,17 +87,17 @@ def _in_axes(heading: Heading, symbol: Symbol, axes: str) -> Heading:
 
 
 def with_load_units(headings: list[Heading], stated: LoadUnits | None) -> list[Heading]:
-    """A ton is a tonne where another heading, or `load_units`, shows that the table's are metric."""
-    if stated is None and not any(heading.stray for heading in headings):
+    """The headings, with `stated` for loads that have no unit. A ton is a tonne where another unit is metric."""
+    if stated is None and not any(heading.stray_unit for heading in headings):
         return headings
     units = [*(stated or ()), *(heading.unit for heading in headings if is_load_unit(heading.unit))]
     is_metric = any(unit and unit.label.startswith(TONNE.label) for unit in units)
 
     def with_unit(heading: Heading) -> Heading:
         quantity = heading.field.quantity if heading.field else None
-        if quantity is FORCE and is_metric and is_ton(heading.stray):
-            return heading._replace(unit=TONNE, stray="")
-        if quantity in (FORCE, MOMENT) and stated and heading.unit in (None, PLAIN) and not heading.stray:
+        if quantity is FORCE and is_metric and is_ton(heading.stray_unit):
+            return heading._replace(unit=TONNE, stray_unit="")
+        if quantity in (FORCE, MOMENT) and stated and heading.unit in (None, PLAIN) and not heading.stray_unit:
             return heading._replace(unit=stated.of(quantity), is_unit_doubtful=False, is_unit_from_settings=True)
         return heading
 

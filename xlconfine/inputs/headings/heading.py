@@ -13,14 +13,14 @@ from xlconfine.member.field import Field
 
 
 class Heading(NamedTuple):
-    """With no meaning and no reason to leave it out, it is not understood, and the rules say what follows from that."""
+    """One heading, as it is read. With no `meaning` and no reason to be `left_out`, it is unknown."""
 
     entry: Entry
     text: str  # the table's own, or what the user or a program's profile calls it
     meaning: str = ""  # a field, a role or a notation
     unit: Unit | None = None
     symbol: str = ""  # of a force, in the table's own axes
-    stray: str = ""  # what is given as its unit, and is none or a second one
+    stray_unit: str = ""  # what is given as its unit, and is none or a second one
     is_unit_doubtful: bool = False  # 'Axial load (N)'
     is_unit_from_settings: bool = False
     is_stated: bool = False  # by the user or a profile, so that nothing about it is guessed
@@ -40,22 +40,23 @@ class Heading(NamedTuple):
         """The heading whose own `text` is that label."""
         if entry.units or label.is_unit_doubtful:
             return cls(entry, text).read_as(label)
-        return cls(entry, text, label.field.name, label.unit, stray=label.stray)
+        return cls(entry, text, label.field.name, label.unit, stray_unit=label.stray_unit)
 
     def read_as(self, label: Label) -> "Heading":
-        """With the unit in its text, and those in cells of their own. A dash for a unit outranks nothing."""
-        unit, stray = label.unit, label.stray
-        for text in self.entry.units if label.field.quantity else ():
+        """The heading as that field, with the unit in its text or in a cell of its own. A dash outranks no unit."""
+        unit, stray = label.unit, label.stray_unit
+        in_cells = self.entry.units if label.field.quantity else ()
+        for text in in_cells:
             own = unit_for(label.field.name, find_unit(text))
             if own is None or (own is not PLAIN and unit not in (None, PLAIN, own)):
                 stray = text
             elif own is not PLAIN or unit is None:
                 unit = own
         is_doubtful = label.is_unit_doubtful and unit in (None, PLAIN)
-        return self._replace(meaning=label.field.name, unit=unit, stray=stray, is_unit_doubtful=is_doubtful)
+        return self._replace(meaning=label.field.name, unit=unit, stray_unit=stray, is_unit_doubtful=is_doubtful)
 
-    def unread(self, text: str | None = None) -> "Heading":
-        """It is not the field that it seemed to be."""
+    def as_unknown(self, text: str | None = None) -> "Heading":
+        """The heading made unknown again, since it is not the field that it seemed to be."""
         return Heading(self.entry, text or self.text)
 
     def sizes(self, system: str = "SI") -> list[float]:

@@ -16,7 +16,10 @@ from xlconfine.member.load_case import DEMAND_FIELDS, LOAD_FIELDS
 
 
 def choose_names(headings: list[Heading], is_of_loads: bool) -> list[Heading]:
-    """An ID beside a Mark is usual. Two that are never both filled, as SAF's case and combination, are one."""
+    """The headings with one chosen for each role, since an ID beside a Mark is usual.
+
+    Two that are never both filled, as SAF's case and combination, are joined into one.
+    """
     headings, meanings = list(headings), [heading.meaning for heading in headings]
     for role in ROLES:
         if meanings.count(role) < 2:
@@ -39,8 +42,11 @@ def choose_names(headings: list[Heading], is_of_loads: bool) -> list[Heading]:
 
 
 def _rank(heading: Heading, is_of_loads: bool) -> tuple[bool, bool, float]:
+    """The key that puts first the heading with values, then one that is stated, then the most usual."""
     listed = role_in_loads(heading.text)
-    order = listed[1] if is_of_loads and listed else 0 if key(heading.text) == heading.meaning else float("inf")
+    order = 0 if key(heading.text) == heading.meaning else float("inf")
+    if is_of_loads and listed:
+        order = listed[1]
     return not heading.entry.values, not heading.is_stated, order
 
 
@@ -116,6 +122,7 @@ def _continued(heading: Heading, rows: list[int]) -> Heading:
 
 
 def _copied(heading: Heading, sources: dict[int, int]) -> Heading:
+    """The heading, with each empty row of `sources` given the cell of its source row."""
     old: Sequence[Any] = heading.entry.cells
     cells = [old[sources[row]] if row in sources and is_absent(cell) else cell for row, cell in enumerate(old)]
     return heading._replace(entry=replace(heading.entry, cells=cells))

@@ -20,7 +20,7 @@ _OF_NOTATION = {Sense.SECTION, Sense.BARS, Sense.TIES, Sense.CONCRETE, Sense.MEM
 
 
 def with_second_meanings(headings: list[Heading], table: Table) -> list[Heading]:
-    """Of two that would be the same field, neither is taken, unless they are only names."""
+    """The headings, with unknown ones given their second meanings. Two that would be one field both stay unknown."""
     if not any(heading.is_unknown and heading.entry.values for heading in headings):
         return headings
     given = by_meaning(headings)
@@ -55,6 +55,7 @@ def _second(heading: Heading, given: dict[str, Heading], table: Table) -> Headin
 
 
 def _suits(heading: Heading, given: dict[str, Heading]) -> bool:
+    """Whether the unit and the values under a heading suit the field that it has been read as."""
     name, field, entry = heading.meaning, FIELDS[heading.meaning], heading.entry
     if field.quantity is None:
         return all(is_choice_of(field, value) for value in entry.values)
@@ -62,7 +63,7 @@ def _suits(heading: Heading, given: dict[str, Heading]) -> bool:
         return False
     if name in FORCE_OF:
         return not changing_words(heading, name)
-    if heading.stray or (name == "D" and "b" in given):  # beside the sides, a diameter is that of the bars
+    if heading.stray_unit or (name == "D" and "b" in given):  # beside the sides, a diameter is that of the bars
         return False
     if name == "h":
         return all(LEAST_SIDE < size < TALLEST_SIDE for size in heading.sizes())
@@ -70,7 +71,7 @@ def _suits(heading: Heading, given: dict[str, Heading]) -> bool:
 
 
 def _notation_under(heading: str) -> str | None:
-    """By the heading, if all of it is understood: 'Main bars' are the column's, and 'Starter bars' are not."""
+    """The notation that a heading names, if each word is known: 'Main bars' are the column's, 'Starter bars' not."""
     text = without_brackets(heading)
     if SIDES_IN_ORDER.fullmatch(bare(text.replace("×", "x"))):
         return "section"

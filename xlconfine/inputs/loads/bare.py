@@ -70,7 +70,7 @@ def on_own_bare_loads(
         inherited = [name for name in bare if name in _SERVICE_LOADS and name not in table.reading.given]
         fields = BareFields.of(own_cases, bare, inherited)
     axial = [reading.numbers.at("N", row) or 0.0 for row in at if "N" in bare]
-    heading, neighbour = reading.given[bare[0]].entry.heading, _neighbour(block, at, bare)
+    heading, neighbour = reading.given[bare[0]].entry.heading, _unit_nearby(block, at, bare)
     if neighbour or not reading.states_unit_of_loads:
         whose = "the schedule's loads" if table else "the loads"
         yield _in_doubt(whose, heading, neighbour, max(axial, default=0), column, fields)
@@ -90,13 +90,13 @@ def on_bare_loads_of_table(
             text = f"{quoted(other.entry.heading)} is in {other.unit.label}, and {quoted(heading)} has no unit"
             yield question(Topic.NO_UNIT, text, GIVE_LOAD_UNITS)
             return
-    neighbour = None if "units" in column.given else _neighbour(block, [block.start + row for row in rows], ())
+    neighbour = None if "units" in column.given else _unit_nearby(block, [block.start + row for row in rows], ())
     if column.units == "SI" and (neighbour or not reading.states_unit_of_loads):
         axial = max(load.case.N or 0.0 for load in loads) if "N" in bare else 0.0
         yield _in_doubt("the loads", heading, neighbour, axial, column, BareFields.of(own_cases, (), bare))
 
 
-def _neighbour(block: Block, rows: Sequence[int], but: Collection[str]) -> tuple[str, Unit] | None:
+def _unit_nearby(block: Block, rows: Sequence[int], but: Collection[str]) -> tuple[str, Unit] | None:
     """A unit of the column's that does not go with kN, in words; and the unit of force that it does go with."""
     reading = block.reading
     names = [*(heading.meaning for heading in reading.forces), "b", "h", "D", "fco", "fck", "fy"]

@@ -34,19 +34,20 @@ class Choice(Enum):
 
 
 def choose(cases: Collection[Case], headings: Headings) -> dict[Case, Choice]:
+    """What is done with each case: as the user names them, or else by its type and name."""
     if wanted := headings.settings.cases:
         names = _named({case.name: None for case in cases}, wanted)
         return {case: Choice.NAMED if case.name in names else Choice.NOT_NAMED for case in cases}
-    return {case: _unasked(case, headings.program) for case in cases}
+    return {case: _choice_by_type(case, headings.program) for case in cases}
 
 
 def type_of(case: Case, program: Program | None) -> CaseType | None:
-    """A table that no program made may use any program's words."""
+    """The type of a case. A table that no program made may use any program's words."""
     candidates = [program] if program and program.case_types else [one for one in programs() if not one.type_in_name]
     return next(filter(None, (one.type_of(case.type) for one in candidates)), None)
 
 
-def _unasked(case: Case, program: Program | None) -> Choice:
+def _choice_by_type(case: Case, program: Program | None) -> Choice:
     is_named_factored = named.is_factored(case.name) and not named.are_unfactored([case.name])
     match type_of(case, program):
         case CaseType.FACTORED:
@@ -66,6 +67,8 @@ def _unasked(case: Case, program: Program | None) -> Choice:
 
 
 def on_choices(choices: dict[Case, Choice], headings: Headings) -> Iterator[Diagnostic]:
+    """What is said, asked and assumed of the cases that are checked and left out."""
+
     def names(*wanted: Choice) -> list[str]:
         return [case.name for case, choice in choices.items() if choice in wanted]
 
@@ -83,20 +86,15 @@ def on_choices(choices: dict[Case, Choice], headings: Headings) -> Iterator[Diag
     if names(Choice.NAMED):
         return
     # An export that gives no types holds its single loads too, so some name must show a combination.
-    is_unmarked = (
-        headings.program is not None and not headings.is_described and not names(Choice.FACTORED, Choice.BY_NAME)
-    )
-    if named.are_unfactored(checked) or (
-        is_unmarked and not any(named.is_combination(one) or named.is_sum(one) for one in checked)
-    ):
+    is_export = headings.program is not None and not headings.is_described
+    is_untyped_export = is_export and not names(Choice.FACTORED, Choice.BY_NAME)
+    shows_combination = any(named.is_combination(name) or named.is_sum(name) for name in checked)
+    if named.are_unfactored(checked) or (is_untyped_export and not shows_combination):
         text = f"no case is known to be a factored combination ({listed(case.name for case in choices)})"
         yield question(Topic.UNFACTORED, text, f"Add some, or {NAME_THEM}")
     elif doubtful := list(filter(named.seems_unfactored, checked)):
-        yield Diagnostic(
-            Topic.UNFACTORED,
-            Effect.WARNING,
-            f"named like unfactored cases, and checked as factored: {listed(doubtful)}",
-        )
+        text = f"named like unfactored cases, and checked as factored: {listed(doubtful)}"
+        yield Diagnostic(Topic.UNFACTORED, Effect.WARNING, text)
     if len(by_name := names(Choice.BY_NAME)) == len(checked) > 0:
         words = (
             f"no case is of the type of a combination, so {listed(by_name, 3)} is taken for one by its name",
@@ -106,7 +104,7 @@ def on_choices(choices: dict[Case, Choice], headings: Headings) -> Iterator[Diag
 
 
 def _named(cases: Collection[str], wanted: Sequence[str]) -> set[str]:
-    """By name or by STAAD's number, with * for any text. Commas or semicolons part several names."""
+    """The cases that are wanted: by name or STAAD's number, with * for any text. Commas or semicolons part names."""
     taken: set[str] = set()
     for text in wanted:
         for pattern in [text] if _matching(cases, text) else filter(None, map(str.strip, re.split("[,;]", text))):

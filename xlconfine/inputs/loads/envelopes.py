@@ -12,7 +12,7 @@ PAIRED = ("N", "M", "My")  # a shear or a torsion is worst at its greatest size,
 
 
 class Forces(NamedTuple):
-    """Those of one case at one station, in N and mm."""
+    """The forces of one case at one station, in N and mm."""
 
     line: int
     case: str
@@ -27,7 +27,7 @@ class Forces(NamedTuple):
 
 
 def envelope(parts: Sequence[Forces], steps: Sequence[str], is_spectrum: bool) -> Forces:
-    """From the rows of a case at a station. A spectrum gives sizes, which take either sign."""
+    """The range of each force, from the rows of a case at a station. A spectrum's sizes take either sign."""
     first = next((part for part in parts if part.error), parts[0])
     if first.error:
         return first
@@ -41,7 +41,8 @@ def envelope(parts: Sequence[Forces], steps: Sequence[str], is_spectrum: bool) -
     for name in dict.fromkeys(name for part in parts for name in part.values):
         given = [part.values[name] for part in parts if name in part.values]
         if name in PAIRED:
-            given += [-value for value in given] if is_spectrum else []
+            if is_spectrum:
+                given += [-value for value in given]
             ranges[name] = (min(given), max(given))
         else:
             values[name] = max(sorted(given), key=abs) if name in (*DEMAND_FIELDS, "torsion") else max(given)

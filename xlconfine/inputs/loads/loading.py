@@ -54,7 +54,7 @@ class Loading:
         return remarks_in([*self.general, *self.diagnostics])
 
     def need_certain(self) -> None:
-        """Before a verdict or a utilisation."""
+        """Raises for any question, so it comes before a verdict or a utilisation."""
         stop_at(Effect.QUESTION, [*self.general, *self.diagnostics])
 
 
@@ -76,8 +76,8 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
     loads = [Load(replace(case, name=case.name or OWN_CASE)) for case in own if case.has_demand]
     checked = [forces for owner in match.owners for forces in _checked(table, owner, column)]
     nonlinear = [forces for owner in match.owners for forces in table.forces(column.units)[owner].nonlinear]
-    placing = _Placing.of(table, column, own, has_ranges=any(one.ranges for one in (*checked, *nonlinear)))
-    of_table = placing.loads(checked)
+    converter = _ForcesToLoads.of(table, column, own, has_ranges=any(one.ranges for one in (*checked, *nonlinear)))
+    of_table = converter.loads(checked)
     diagnostics = [*(one for row in rows for one in block.diagnostics_of(row)), *match.diagnostics]
     diagnostics += on_own_bare_loads(block, rows, column, len(loads), table)
     if of_table:
@@ -88,21 +88,21 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
         stop_at(Effect.QUESTION, on_table, about="loads: ")
         diagnostics += [
             *on_table,
-            *placing.warnings,
+            *converter.warnings,
             *(table.repeats[owner] for owner in match.owners if owner in table.repeats),
         ]
         if not table.reading.headings.settings.cases:
             diagnostics += _on_names(
                 of_table, table.reading, "If they are, name them with --cases", table.has_other_types
             )
-            diagnostics += alternatives.nonlinear_left_out(nonlinear, placing.loads)
+            diagnostics += alternatives.nonlinear_left_out(nonlinear, converter.loads)
     else:
         diagnostics.append(_NO_ROW)
     return Loading([*loads, *of_table], diagnostics, [*table.diagnostics, *block.reading.of_table])
 
 
 def loading_of_one(block: Block, row: int, column: Column, table: LoadTable | None) -> Loading:
-    """For a function of one column, whose table may hold other members' loads too."""
+    """The loading for a function of one column, whose table may hold other members' loads too."""
     if table is None:
         return own_loading(block, [row], column)
     owner = Owner(block.names[row], block.name_of("storey", row))
@@ -121,6 +121,7 @@ def loading_of_one(block: Block, row: int, column: Column, table: LoadTable | No
 
 
 def _own_cases(block: Block, rows: Sequence[int]) -> list[LoadCase]:
+    """The load in each of the column's rows. Where there are several, one with no name takes its row's."""
     cases = [block.load_of(row) for row in rows]
     if len(rows) == 1:
         return cases
@@ -128,6 +129,7 @@ def _own_cases(block: Block, rows: Sequence[int]) -> list[LoadCase]:
 
 
 def _checked(table: LoadTable, owner: Owner, column: Column) -> list[Forces]:
+    """The forces to check on one member. Raises if any cannot be read, or none is a factored combination."""
     checked, are_named = table.forces(column.units)[owner].checked, bool(table.reading.headings.settings.cases)
     if bad := [(forces.line, forces.error) for forces in checked if forces.error]:
         more = f" (and {len(bad) - 1} more of its rows)" if len(bad) > 1 else ""
@@ -143,7 +145,8 @@ def _on_names(loads: list[Load], reading: Reading, fix: str, are_single: bool = 
         is_export = reading.headings.program is not None
         are_single |= heads_single_loads(reading.given["case"].entry.heading) or reading.headings.is_described
         yield from alternatives.named_like_unfactored(loads, are_single, fix)
-        yield from () if is_export else alternatives.named_like_an_envelope(loads)
+        if not is_export:
+            yield from alternatives.named_like_an_envelope(loads)
 
 
 def _on_axes(table: LoadTable, column: Column, own: Sequence[LoadCase]) -> Iterator[Diagnostic]:
@@ -152,7 +155,7 @@ def _on_axes(table: LoadTable, column: Column, own: Sequence[LoadCase]) -> Itera
         yield axes_question([heading for heading in table.reading.forces if heading.symbol])
 
 
-class _Placing(NamedTuple):
+class _ForcesToLoads(NamedTuple):
     """How a table's forces become loads on one column."""
 
     mirrored: set[str]  # the moments whose sign makes no difference to it
@@ -161,7 +164,7 @@ class _Placing(NamedTuple):
     warnings: list[Diagnostic]
 
     @classmethod
-    def of(cls, table: LoadTable, column: Column, own: Sequence[LoadCase], has_ranges: bool) -> "_Placing":
+    def of(cls, table: LoadTable, column: Column, own: Sequence[LoadCase], has_ranges: bool) -> "_ForcesToLoads":
         """What the column's rows say of its loads, such as an end moment ratio, holds where the table is silent.
 
         Where they differ, each load is checked with what each of them says.

@@ -23,7 +23,7 @@ class Owner(NamedTuple):
 
     @property
     def key(self) -> "Owner":
-        """The same whatever the case, the spaces, and the keyboard of letters that look alike."""
+        """The owner in a form that ignores case, spaces, and the alphabet of letters that look alike."""
         parts = (unicodedata.normalize("NFKC", visible(part)).upper() for part in self)
         return Owner(*("".join(as_latin(part).casefold().split()) for part in parts))
 
@@ -55,6 +55,7 @@ def marks_of(column: Owner, loaded: set[str]) -> list[Owner]:
 
 
 def _run_of(text: str) -> list[str]:
+    """The marks that a range such as C1-C4 stands for; or else the text alone."""
     match = _RANGE.fullmatch(text)
     if match is None or not 0 < int(match[3]) - int(match[2]) < MOST_MARKS:
         return [text]
@@ -62,7 +63,7 @@ def _run_of(text: str) -> list[str]:
 
 
 def join(columns: Sequence[Owner], members: Mapping[Owner, Owner]) -> Join:
-    """`members` are those of the table of loads, by their keys."""
+    """The members that each column takes, and those that none does. `members` are the table's, by their keys."""
     if len(columns) == 1 and _are_all_for(columns[0].key, list(members)):
         return Join([_match(list(members), members)], [])
     if not any(member.name for member in members):

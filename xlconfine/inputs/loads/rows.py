@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from xlconfine.inputs.case_names import heads_combinations
@@ -78,7 +79,7 @@ def _with_cases_numbered(rows: list[Row]) -> Iterator[Row]:
 
 
 def place_of(station: str, reading: Reading) -> str:
-    """In words, as 'at 3.2 m'."""
+    """A station in words, as 'at 3.2 m' or 'at node 12'."""
     if not station:
         return ""
     program, entry = reading.headings.program, reading.given["station"].entry
@@ -106,6 +107,7 @@ def _loaded_rows(reading: Reading) -> tuple[list[int], list[Diagnostic]]:
 
 
 def _need_names(reading: Reading, loaded: list[int], roles: Sequence[list[str]]) -> None:
+    """Raises for an error in a row's name or the like, and for a load with no name among others that have one."""
     lines, names = reading.table.lines, roles[0]
     for texts in roles:
         for text in filter(is_error_cell, set(texts)):
@@ -119,7 +121,7 @@ def _need_names(reading: Reading, loaded: list[int], roles: Sequence[list[str]])
 
 
 def _case_and_step(name: str, kind: str, step: str, reading: Reading, types: Mapping[str, str]) -> tuple[Case, str]:
-    """A program may write the type and the step in the name of the case."""
+    """A row's case and its step of an envelope. A program may write the type and the step in the case's name."""
     program = reading.headings.program
     if "step" not in reading.given and (match := matching(_step_in_name(program, reading), name)):
         name, step = match["case"], match["step"]
@@ -153,12 +155,12 @@ def _with_signs_of_ends(rows: list[Row], owners: Mapping[Owner, Owner], has_node
         raise refusal(question(Topic.SIGN, "the signs of end forces cannot be told without their Node", "Include it"))
     first_nodes: dict[Owner, str] = {}
     ends: dict[tuple[Owner, Case, str], list[tuple[bool, int]]] = {}
-    run = 0  # of rows of one member
-    for before, row in zip([None, *rows], rows, strict=False):
-        run += before is None or before.owner != row.owner
-        is_second = row.station != first_nodes.setdefault(row.owner, row.station)
-        ends.setdefault((row.owner, row.case, row.step), []).append((is_second, run))
-        yield row._replace(sign=-1.0 if is_second else 1.0)
+    for run, (owner, rows_of_run) in enumerate(groupby(rows, key=lambda row: row.owner)):
+        for row in rows_of_run:
+            is_second = row.station != first_nodes.setdefault(owner, row.station)
+            ends.setdefault((owner, row.case, row.step), []).append((is_second, run))
+            yield row._replace(sign=-1.0 if is_second else 1.0)
+    # Each case must have the first node and then the second, with no other member's rows between them.
     unpaired = [key for key, found in ends.items() if found != [(False, found[0][1]), (True, found[0][1])]]
     if unpaired:
         beams = listed(owners[owner].name for owner, _, _ in unpaired)

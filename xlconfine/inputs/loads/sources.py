@@ -17,7 +17,7 @@ from xlconfine.member.load_case import LOAD_FIELDS
 
 
 def read_loads(grid: Grid, settings: Settings = UNSTATED, schedule: Reading | None = None) -> LoadTable | None:
-    """None where the range is empty, or is a form with no loads in it. It may hold questions."""
+    """The table of loads in a range, which may hold questions; None for an empty range or an unfilled form."""
     if is_unfilled(grid):
         return None
     reading = _read(find_table(grid, Holds.LOADS, settings, "loads"), schedule)
@@ -37,7 +37,7 @@ def read_load_range(grid: Grid, schedule: Reading, settings: Settings = UNSTATED
 def read_load_file(
     path: Path, sheet: str | None, encoding: str | None, settings: Settings, schedule: Reading
 ) -> LoadTable:
-    """It may hold questions."""
+    """The table of loads in a file, which may hold questions."""
     page = read_grid(
         path,
         sheet,
@@ -100,7 +100,7 @@ def _stacked(pages: list[Page], settings: Settings) -> Table:
 
 
 def _types_of_cases(page: Page, program: Program | None) -> dict[str, str]:
-    """By name, where the workbook has a sheet that gives them."""
+    """The type of each case by its name, where the workbook has a sheet that gives them."""
     where = program.types_on_sheet if program else {}
     if not where or (sheet := page.beside(where["sheet"])) is None:
         return {}

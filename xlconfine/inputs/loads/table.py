@@ -28,7 +28,7 @@ class OfMember(NamedTuple):
 
 @dataclass(eq=False)
 class LoadTable:
-    """It may hold questions about the whole table: `need_certain` stops at them."""
+    """A table of loads. It may hold questions about the whole of it, at which `need_certain` stops."""
 
     reading: Reading
     rows: list[Row] = field(default_factory=list)
@@ -39,13 +39,13 @@ class LoadTable:
 
     @classmethod
     def of(cls, reading: Reading, types: Mapping[str, str] | None = None) -> "LoadTable":
-        """`types` are those of its cases, where another sheet gives them."""
+        """The table of a reading. `types` are those of its cases, where another sheet gives them."""
         table = cls(reading, diagnostics=list(reading.of_table))
         if "N" in reading.given:
             table.rows, table.owners, of_rows = identify(reading, types or {})
             table.choices = choose(dict.fromkeys(row.case for row in table.rows), reading.headings)
-            table.diagnostics[:0] = [_convention(table)]
-            table.diagnostics += [*on_choices(table.choices, reading.headings), *of_rows, *_on_values(table)]
+            table.diagnostics[:0] = [_note_on_convention(table)]
+            table.diagnostics += [*on_choices(table.choices, reading.headings), *of_rows, *_on_checked_forces(table)]
         return table
 
     def need_certain(self) -> None:
@@ -57,7 +57,7 @@ class LoadTable:
 
     @cached_property
     def names(self) -> set[str]:
-        """The keys of those of its members."""
+        """The keys of its members' names."""
         return {owner.name for owner in self.owners}
 
     @cached_property
@@ -68,13 +68,13 @@ class LoadTable:
 
     @cached_property
     def symbols(self) -> dict[str, str]:
-        """By field, where it has axes of its own."""
+        """The table's symbol for each field; nothing where its axes are ours."""
         symbols = {heading.meaning: heading.symbol for heading in self.reading.forces if heading.symbol}
         is_ours = all(symbol == field_symbol(name) for name, symbol in symbols.items() if name != "torsion")
         return {} if is_ours else symbols
 
     def forces(self, system: str) -> dict[Owner, OfMember]:
-        """By the key of their owner. `system` is that of the column, for numbers that have no unit."""
+        """The forces on each member, by its key. `system` is the column's, for numbers that have no unit."""
         headings = self.reading.headings
         system = system if self.reading.bare_forces and not headings.settings.units else ""
         if system not in self._forces:
@@ -125,7 +125,7 @@ class LoadTable:
 
     @cached_property
     def repeats(self) -> dict[Owner, Diagnostic]:
-        """Members on which one case has two sets of forces at one station, though nothing tells their rows apart."""
+        """A warning for each member on which a case has two sets of forces in rows that are otherwise alike."""
         reading, checked = self.reading, self._checked_cases
         at_one_station: dict[tuple[Any, ...], list[Row]] = {}
         for row in self.rows:
@@ -174,13 +174,14 @@ def _with_envelopes_joined(
 
 
 def _usual_counts(groups: Collection[list[Row]]) -> dict[Case, int]:
-    """Where a table gives no stations, the rows that a case has on every member are taken for the member's ends."""
+    """The fewest rows that each case has on a member. With no stations, so many are taken for the member's ends."""
     if len({rows[0].owner for rows in groups}) == 1:
         return dict.fromkeys((rows[0].case for rows in groups), min(map(len, groups)))
     return {rows[0].case: len(rows) for rows in sorted(groups, key=len, reverse=True)}
 
 
-def _convention(table: LoadTable) -> Diagnostic:
+def _note_on_convention(table: LoadTable) -> Diagnostic:
+    """The note that says which sign and axes the table is read with."""
     program, sign = table.program, sign_words(table.reading)
     symbols = {name: table.symbols.get(name, field_symbol(name)) for name in table.reading.given}
     axes = [f"{symbols[name]} in the plane of {side}" for name, side in (("M", "h"), ("My", "b")) if name in symbols]
@@ -189,7 +190,7 @@ def _convention(table: LoadTable) -> Diagnostic:
     return Diagnostic(Topic.SIGN, Effect.NOTE if is_ours else Effect.SCOPE, text)
 
 
-def _on_values(table: LoadTable) -> Iterator[Diagnostic]:
+def _on_checked_forces(table: LoadTable) -> Iterator[Diagnostic]:
     """Whatever a table is said to be, columns that are mostly in tension have most likely been given the wrong sign."""
     each = [forces for member in table.forces("SI").values() for forces in member.checked if not forces.error]
     if any(forces.ranges for forces in each):
@@ -197,7 +198,8 @@ def _on_values(table: LoadTable) -> Iterator[Diagnostic]:
     axial, program, headings = [forces.greatest_compression for forces in each], table.program, table.reading.headings
     is_asked = any(one.code is Topic.SIGN and one.effect is Effect.QUESTION for one in table.reading.of_table)
     # An export may hold more beams than columns, and those in slight tension.
-    if are_mostly_tension(axial) and (program is None or -min(axial) > max(axial)) and not is_asked:
+    is_sign_in_doubt = are_mostly_tension(axial) and (program is None or -min(axial) > max(axial))
+    if is_sign_in_doubt and not is_asked:
         text = f"with compression {headings.settings.compression or 'positive'}, most axial loads are tension"
         if headings.stated.compression and (program is None or headings.stated.compression == program.compression):
             yield Diagnostic(Topic.SIGN, Effect.WARNING, text)

@@ -53,7 +53,7 @@ class _Row:
         return self.source.meaning if self.source.field else ""
 
     def has(self, *names: str) -> bool:
-        """Also a cell that could not be read, or has yet to be."""
+        """Whether the row gives any of these fields, even in a cell that could not be read or has yet to be."""
         cells = (self.given[name].entry.cells[self.index] for name in names if name in self.given and name != self.own)
         return any(self.number(name) is not None for name in names) or not all(map(is_absent, cells))
 
@@ -67,7 +67,7 @@ class _Row:
         return any(unit and unit.is_us for unit in units)
 
     def put(self, name: str, number: float, unit: Unit | None = None) -> None:
-        """With no unit, a length is in that of the row's system. A field that is given must agree."""
+        """Adds a field, which must agree if it is given. With no unit, a length is in that of the row's system."""
         size = (unit or SYSTEMS[self.system][LENGTH]).size if FIELDS[name].quantity is LENGTH else 1.0
         self.is_understood = True
         if not self.has(name):
@@ -89,7 +89,7 @@ class _Row:
 
 
 def read_notation(headings: Headings, found: Numbers) -> None:
-    """Adds to `found`. Of each notation, a field's own cells are read first."""
+    """Adds to `found` the fields that cells in notation state. A field's own cells are read before Size or Bars."""
     sources = [one for one in headings.each if one.meaning in IN_NOTATION and str in map(type, one.entry.cells)]
     sources += [one for one in headings.each if one.meaning in NOTATIONS]
     for source in sorted(sources, key=lambda one: NOTATIONS.index(IN_NOTATION.get(one.meaning, one.meaning))):
@@ -124,7 +124,9 @@ def _read_cell(cell: Any, row: _Row) -> None:
 def _section(cell: Any, row: _Row) -> None:
     texts = notation.read_section(cell)
     if texts is None:
-        if not row.has("h", "D") and len(re.findall(r"\d+", as_text(cell))) + (not row.has("b")) > 1:
+        # Its numbers may be sizes that the row lacks. One number beside b may be that side of a square.
+        spare_numbers = len(re.findall(r"\d+", as_text(cell))) - (1 if row.has("b") else 0)
+        if spare_numbers > 0 and not row.has("h", "D"):
             raise InputError("is not a size such as 400x250 or Ø500: give b and h, or D")
         return
     sizes = [row.length(text) for text in texts]
@@ -186,10 +188,11 @@ def _bars(cell: Any, row: _Row) -> None:
         row.put(own, float(bars.total))
     else:
         _put_bar("bar_dia", bars.bar, row)
-        _place(bars.total, as_text(cell), row)
+        _share_among_faces(bars.total, as_text(cell), row)
 
 
-def _place(total: int, text: str, row: _Row) -> None:
+def _share_among_faces(total: int, text: str, row: _Row) -> None:
+    """Shares a count of bars among the faces, or puts them round a circle."""
     if row.has("D"):
         row.put("bars", float(total))
         return

@@ -24,13 +24,18 @@ _LEAST_LOAD = {"SI": 10.0, "US": 2.0}  # kN or kip: about the weight of the colu
 
 
 def are_mostly_tension(axial_loads: Iterable[float]) -> bool:
-    """Most columns are in compression, and the heaviest is."""
+    """Whether most loads are tension; or half are, and the heaviest is among them."""
     loads = [load for load in axial_loads if load]
-    return len(loads) > 1 and (2 * sum(load < 0 for load in loads), -min(loads)) > (len(loads), max(loads))
+    if len(loads) < 2:
+        return False
+    in_tension = sum(load < 0 for load in loads)
+    if 2 * in_tension == len(loads):
+        return -min(loads) > max(loads)
+    return 2 * in_tension > len(loads)
 
 
 def sign_of_compression(parsed: Parsed) -> Iterator[Diagnostic]:
-    """For rows that do not state it."""
+    """Doubts the sign of rows that do not state it, where words or the loads suggest that compression is negative."""
     if "N" not in parsed.given or None not in parsed.numbers.signs:
         return
     heading = parsed.given["N"]
@@ -64,7 +69,7 @@ def _may_be_uplift(fields: Mapping[str, Any]) -> bool:
 
 
 def tension_in_words(parsed: Parsed) -> Iterator[Diagnostic]:
-    """A load that is typed with no sign, under a note or beside a cell that calls it tension."""
+    """Asks about a load that is typed with no sign, under a note or beside a cell that calls it tension."""
     loads, fix = parsed.numbers.values.get("N"), "Give tension its sign"
     if loads is None:
         return
@@ -74,18 +79,20 @@ def tension_in_words(parsed: Parsed) -> Iterator[Diagnostic]:
     for heading in parsed.unknown.values():
         if Sense.CASE in senses(heading.text) or len(heading.entry.values) > 6:
             continue
-        pulls = {word for word in heading.entry.values if isinstance(word, str) and says_tension(word)}
-        pulls |= {"T"} if key(heading.text) in ("tc", "ct") else set()
-        for row, word in enumerate(heading.entry.cells) if pulls else ():
-            if word in pulls and (loads[row] or 0) > 0:
-                yield question(
-                    Topic.SIGN, f"N is a compression, beside {quoted(word)} under {quoted(heading.text)}", fix, row
-                )
+        of_tension = {word for word in heading.entry.values if isinstance(word, str) and says_tension(word)}
+        if key(heading.text) in ("tc", "ct"):
+            of_tension.add("T")
+        for row, word in enumerate(heading.entry.cells):
+            if word in of_tension and (loads[row] or 0) > 0:
+                text = f"N is a compression, beside {quoted(word)} under {quoted(heading.text)}"
+                yield question(Topic.SIGN, text, fix, row)
 
 
 def service_loads_in_cells(parsed: Parsed) -> Iterator[Diagnostic]:
-    """As Dead and Live under 'Load type', with no combination among them."""
-    for heading in parsed.unknown.values() if "N" in parsed.given else ():
+    """Asks about words such as Dead and Live under 'Load type', with no combination among them."""
+    if "N" not in parsed.given:
+        return
+    for heading in parsed.unknown.values():
         words = sorted({as_text(value).strip() for value in heading.entry.values})
         heads_cases = "N_dead" not in parsed.given and senses(heading.text) & {Sense.CASE, Sense.LOAD}
         if (heads_cases and are_unfactored(words)) or (parsed.is_of_loads and all(map(is_service, words))):
@@ -94,7 +101,7 @@ def service_loads_in_cells(parsed: Parsed) -> Iterator[Diagnostic]:
 
 
 def loads_too_small(parsed: Parsed) -> Iterator[Diagnostic]:
-    """With no unit they may be ratios, or in MN. A token load, such as 1, may go with a real moment or shear."""
+    """Doubts loads with no unit that may be ratios, or in MN. A token N, such as 1, may go with a real moment."""
     for heading in (parsed.given[name] for name in ("N", "M", "My") if name in parsed.given):
         if not is_bare(heading) or (heading.meaning != "N" and heading.unit is None):
             continue
@@ -172,7 +179,7 @@ def only_unfactored_cases(parsed: Parsed) -> Iterator[Diagnostic]:
 
 
 def are_named_for_limit_states(parsed: Parsed) -> bool:
-    """As DL, which is then no dead load."""
+    """Whether each case is named for its limit state, so that DL is no dead load."""
     cases, states = parsed.given.get("case"), parsed.given.get("limit_state")
     return cases is not None and states is not None and list(cases.entry.cells) == list(states.entry.cells)
 
@@ -191,11 +198,10 @@ def missing_forces(parsed: Parsed) -> Iterator[Diagnostic]:
     is_in_doubt = any(heading.entry.has_numbers for heading in parsed.unknown.values())
     if not ("N" in parsed.given and parsed.given["N"].entry.values) and not is_in_doubt:
         yield question(Topic.MISSING_LOAD, "there is no axial load", "Label it N, and give 0 for pure bending")
-    for heading in parsed.forces if parsed.headings.program else ():
-        if heading.meaning in FORCE_OF and not heading.entry.has_numbers:
-            yield question(
-                Topic.MISSING_LOAD, f"{quoted(heading.entry.heading)} has no numbers", "Export the table again"
-            )
+    for heading in parsed.forces:
+        if parsed.headings.program and heading.meaning in FORCE_OF and not heading.entry.has_numbers:
+            text = f"{quoted(heading.entry.heading)} has no numbers"
+            yield question(Topic.MISSING_LOAD, text, "Export the table again")
 
 
 def export_with_no_units(parsed: Parsed) -> Iterator[Diagnostic]:

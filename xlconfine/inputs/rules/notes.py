@@ -27,21 +27,21 @@ def units_in_notes(parsed: Parsed) -> Iterator[Diagnostic]:
     if not parsed.table.notes:
         return
     for text, units in parsed.units_in_notes:
-        if found := _unheeded(units, parsed):
+        if found := _unusual_unit_and_bare_field(units, parsed):
             unit, heading = found
             words = f"the note {quoted(text)} speaks of {unit.label}, and {quoted(heading.entry.heading)} has no unit"
             yield Diagnostic(Topic.UNIT_IN_DOUBT, Effect.FAULT, words, _fix_for(unit))
 
 
 def units_in_a_column(parsed: Parsed) -> Iterator[Diagnostic]:
-    """As kip under 'Load unit'."""
+    """Asks about a unit that stands in a column of its own, as kip under 'Load unit'."""
     for heading in parsed.unknown.values():
         if heading.entry.numbers:
             continue
         parts = {part.strip() for value in heading.entry.values for part in re.split("[,;]", as_text(value))}
         are_units = all(find_unit(part) or is_like_unit(part) for part in parts)
         said = [text for part in sorted(parts) for text in (part, f"{heading.text} in {part}")] if are_units else []
-        if found := _unheeded([unit for text in said for unit in stated_units(text)], parsed):
+        if found := _unusual_unit_and_bare_field([unit for text in said for unit in stated_units(text)], parsed):
             text = f"{quoted(heading.text)} says {found[0].label}, and {quoted(found[1].entry.heading)} has no unit"
             yield question(Topic.UNIT_IN_DOUBT, text, _fix_for(found[0]))
 
@@ -50,7 +50,7 @@ def _fix_for(unit: Unit) -> str:
     return GIVE_LOAD_UNITS if is_load_unit(unit) else "Give the unit in each heading"
 
 
-def _unheeded(units: Iterable[Unit], parsed: Parsed) -> tuple[Unit, Heading] | None:
+def _unusual_unit_and_bare_field(units: Iterable[Unit], parsed: Parsed) -> tuple[Unit, Heading] | None:
     """One of these units that is not the usual one, and a field of its kind that has none."""
     units = list(units)
     systems = ("SI", "US") if "units" in parsed.numbers.values else ("SI",)
@@ -68,7 +68,7 @@ def _unheeded(units: Iterable[Unit], parsed: Parsed) -> tuple[Unit, Heading] | N
 
 
 def loads_in_notes(parsed: Parsed) -> Iterator[Diagnostic]:
-    """A load or a length outside the table proper: one with a label of its own, or any number in a unit of force."""
+    """Doubts a load or a length outside the table: one with a label, or any number in a unit of force."""
     for note in parsed.table.notes:
         pairs = [
             (text.strip(), value) for text, value in pairs_in(note) if isinstance(text, str) and looks_numeric(value)
@@ -92,18 +92,22 @@ def _stray_value(text: str, value: object) -> Diagnostic | None:
 
 
 def service_loads_in_notes(parsed: Parsed) -> Iterator[Diagnostic]:
-    for words in parsed.texts_of_notes() if "N" in parsed.given and "N_dead" not in parsed.given else ():
+    if "N" not in parsed.given or "N_dead" in parsed.given:
+        return
+    for words in parsed.texts_of_notes():
         if _is_about_service_loads(text := " ".join(words).strip()):
             fix = "N and M are factored loads: factor them. If they are, start the note with #"
             yield question(Topic.UNFACTORED, f"the note {quoted(text)} speaks of unfactored loads", fix)
 
 
 def _is_about_service_loads(text: str) -> bool:
-    """In one short phrase with no value of its own, unlike 'Live load 3 kPa'."""
+    """Whether a short phrase with no value of its own speaks of them, unlike 'Live load 3 kPa'."""
     phrases = [
         phrase for phrase in re.split(r"[,;]|\.\s", text) if len(phrase.split()) < 9 and not re.search(r"\d", phrase)
     ]
-    return Sense.FACTORED not in senses(re.sub(r"(?i)(non|not|un)[- ]factored", "", text)) and any(
-        is_unfactored(phrase) and (senses(phrase) & {*FORCES, Sense.LOAD} or re.search(r"\b(SL[SE]|ELS)\b", phrase))
-        for phrase in phrases
-    )
+    says_factored = Sense.FACTORED in senses(re.sub(r"(?i)(non|not|un)[- ]factored", "", text))
+    return not says_factored and any(is_unfactored(phrase) and _names_loads(phrase) for phrase in phrases)
+
+
+def _names_loads(phrase: str) -> bool:
+    return bool(senses(phrase) & {*FORCES, Sense.LOAD} or re.search(r"\b(SL[SE]|ELS)\b", phrase))

@@ -38,7 +38,7 @@ class Parsed:
         return self.table.holds is Holds.LOADS
 
     def texts_of_notes(self) -> Iterator[list[str]]:
-        """The words of each, but for those that are marked as remarks."""
+        """The texts of each note, but for those that are marked as remarks."""
         for note in self.table.notes:
             texts = [cell for cell in note if isinstance(cell, str) and not cell.lstrip().startswith("#")]
             yield [text for text in texts if text not in load("harmless")["notes"]]
@@ -53,7 +53,7 @@ class Parsed:
         return found
 
     def unit_at(self, name: str, row: int) -> Unit | None:
-        """The one that is stated for a value: in its notation, its cell or its heading."""
+        """The unit that is stated for a value: in its notation, its cell or its heading."""
         if (name, row) in self.numbers.from_notation or name not in self.given:
             return self.numbers.from_notation.get((name, row))
         heading = self.given[name]
@@ -67,12 +67,12 @@ class Parsed:
 
     @cached_property
     def bare_forces(self) -> list[Heading]:
-        """Those that have a number other than zero with no unit."""
+        """The headings of forces that have a number other than zero with no unit."""
         return [one for one in self.forces if is_bare(one) and not are_zeros(filterfalse(unit_of, one.entry.numbers))]
 
     @cached_property
     def states_unit_of_loads(self) -> bool:
-        """Anywhere: for the table, in a heading, in a cell or in a note."""
+        """Whether it does so anywhere: for the table, in a heading, in a cell or in a note."""
         units = [heading.unit for heading in self.forces] + [unit for _, units in self.units_in_notes for unit in units]
         if self.headings.settings.units or any(map(is_load_unit, units)):
             return True

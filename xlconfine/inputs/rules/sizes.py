@@ -30,7 +30,7 @@ _TWO_SIZES = re.compile(r"(\d+(?:[.,]\d+)?)\s*[xX×х*]\s*(\d+(?:[.,]\d+)?)")
 
 
 class OtherUnit(NamedTuple):
-    """For a size with no unit. Smaller values than these are outside their fields' bounds."""
+    """The unit that a bare size may have been meant in. Sizes under `low` are outside their fields' bounds."""
 
     low: float  # mm: the sizes that are doubted
     high: float
@@ -89,7 +89,7 @@ class WithSize:
 
 
 def bare_beside_other_units(parsed: Parsed) -> Iterator[Diagnostic]:
-    """A number with no unit, which was likely meant in that of its neighbours."""
+    """Doubts a number with no unit that was likely meant in that of its neighbours."""
     numbers = parsed.numbers
     if not any(unit.is_us or (unit.quantity is LENGTH and unit.size > 1) for unit in _stated_units(parsed)):
         return
@@ -126,7 +126,7 @@ def _stated_units(parsed: Parsed) -> list[Unit]:
 
 
 def height_for_depth(parsed: Parsed) -> Iterator[Diagnostic]:
-    """H, or an h in metres beside a b in mm, that is as tall as a storey."""
+    """Doubts an H, or an h in metres beside a b in mm, that is as tall as a storey."""
     heading, numbers = parsed.given.get("h"), parsed.numbers
     if heading is None or heading.is_stated or "b" not in numbers.values:
         return
@@ -155,7 +155,7 @@ class WithDepthAsHeight:
 
 
 def shape_in_words(parsed: Parsed) -> Iterator[Diagnostic]:
-    """Words such as 'circular' or 'L 600x600' under a heading for the section, in a row of another shape."""
+    """Asks about words such as 'circular' or 'L 600x600' for the section, in a row of another shape."""
     numbers = parsed.numbers
     for heading in (*parsed.unknown.values(), *(one for one in parsed.headings.each if one.meaning == "section")):
         text = heading.entry.heading

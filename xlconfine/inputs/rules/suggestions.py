@@ -53,7 +53,7 @@ def _likeness(text: str) -> dict[str, float]:
 
 
 def _is_one_slip(typed: str, meant: str) -> bool:
-    """One letter changed, added or left out."""
+    """Whether one letter is changed, added or left out."""
     if len(typed) == len(meant):
         return sum(a != b for a, b in zip(typed, meant, strict=True)) == 1
     shorter, longer = sorted((typed, meant), key=len)

@@ -303,7 +303,7 @@ def _has_only_harmless_words(text: str) -> bool:
 
 
 def _words_in_brackets(text: str) -> list[str]:
-    """Those that are no unit, such as the H of 'Storey (H)'."""
+    """The bracketed words that are no unit, such as the H of 'Storey (H)'."""
     return [part for part in split_unit(text)[1] if find_unit(part) is None and part.isalpha()]
 
 

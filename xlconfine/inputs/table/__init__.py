@@ -16,7 +16,7 @@ __all__ = ["Entry", "Holds", "Table", "find_table", "holds_inputs", "holds_loads
 
 
 def find_table(grid: Grid, holds: Holds, settings: Settings, subject: str, separator: str = "") -> Table:
-    """`subject` is what a message calls the range, and `separator` is that of a text file. Raises if there is none."""
+    """The table in a grid, which messages call `subject`. `separator` is a text file's. Raises if there is none."""
     table = _table_in(grid, holds, settings, subject, separator)
     if own_map := table.settings.map[len(settings.map) :]:
         need_headings(own_map, [entry.heading for entry in table.entries])

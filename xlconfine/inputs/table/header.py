@@ -170,7 +170,7 @@ def _is_one_heading(upper: str, lower: str, top: Top) -> bool:
 
 
 def _unit_in_description(description: str, heading: str, spans_next: bool) -> str | None:
-    """As `described_unit` gives it. A group's description counts only if it names this very field."""
+    """The unit that `described_unit` finds. A group's description counts only if it names this very field."""
     label = label_in(heading)
     if label is None or label.field.quantity is None:
         return None

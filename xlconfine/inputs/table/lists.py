@@ -154,7 +154,7 @@ class _WideList:
         return [Entry(visible(label), (value,), tuple(units), words), *second_values]
 
     def _cells_before_value(self, row: Sequence[Any], label: str) -> list[tuple[int, Any]]:
-        """Each with its place, but for the label, blanks and an equals sign."""
+        """The cells before a value, with their places, but for the label, blanks and an equals sign."""
         return [
             (place, cell)
             for place, cell in enumerate(row[: self.value_at])
@@ -162,7 +162,7 @@ class _WideList:
         ]
 
     def _value_of(self, row: Sequence[Any], label: str, field: Field) -> Any:
-        """A word has no unit, so its cell may be merged across the column of units, and stand there."""
+        """A row's value. A word has no unit, so its cell may be merged across the units, and stand among them."""
         value = cell_at(row, self.value_at)
         if field.quantity is not None or not is_blank(value):
             return value

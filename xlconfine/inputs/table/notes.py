@@ -31,11 +31,11 @@ _US_UNITS = re.compile(r"\b(us|u\.s\.|imperial|customary|english)\s+units\b", re
 
 
 def pairs_in(cells: Sequence[Any], in_cells: bool = True) -> list[tuple[Any, Any]]:
-    """Each cell with the next. `in_cells` also looks for a label and a value in one cell, as 'plies = 3'."""
+    """The pairs of neighbouring cells. With `in_cells`, a label and a value in one cell count too, as 'plies = 3'."""
     cells = filled(cells)
     pairs = list(pairwise(cells))
-    for cell in cells if in_cells else ():
-        if isinstance(cell, str) and not cell.lstrip().startswith("#"):
+    for cell in cells:
+        if in_cells and isinstance(cell, str) and not cell.lstrip().startswith("#"):
             pairs += re.findall(r"([^:=;,]+)[:=]\s*([^;,\s][^;,]*)", cell[:500])
     return pairs
 
@@ -60,22 +60,18 @@ def stated_units(text: str) -> tuple[Unit, ...]:
         words = [phrase] if find_unit(phrase) else re.findall(r"[^\s,;:()]+", re.sub(r"\bin\s+(?=\w)", "", phrase))
         for word in (word.rstrip(".") for word in words):
             unit = TONNE if is_ton(word) else find_unit(word)
-            if (
-                unit is not None
-                and unit.quantity in DIMENSIONAL
-                and _is_meant_as_unit(word, unit, text, bool(is_of_loads))
-            ):
+            if unit and unit.quantity in DIMENSIONAL and _is_meant_as_unit(word, unit, text, bool(is_of_loads)):
                 units.append(unit)
     return tuple(units)
 
 
 def _is_meant_as_unit(word: str, unit: Unit, text: str, is_of_loads: bool) -> bool:
-    """One or two letters may be a T beam, block M, or the states MN and PA. So may 'tons' be a crane's."""
-    if re.search(rf"\d\s*{re.escape(word)}\b", text) or word in ("M", "k", "K", "N"):
+    """Whether a word in a note is a unit. One or two letters may be a T beam, block M, or the states MN and PA."""
+    follows_number = re.search(rf"\d\s*{re.escape(word)}\b", text)  # then it is that number's, as in '10 tons'
+    if follows_number or word in ("M", "k", "K", "N") or unit.label == "Pa":
         return False
-    if unit.label == "Pa" or (
-        len(word) == 1 and word.isascii() and not re.search(rf"\b{word}\W*$|\b{word}\s*[,;)]", text)
-    ):
+    is_letter = len(word) == 1 and word.isascii()
+    if is_letter and not re.search(rf"\b{word}\W*$|\b{word}\s*[,;)]", text):  # it must end its phrase
         return False
     if is_load_unit(unit) and len(word) < 3 and word.isascii() and unit.label != "kN":
         is_introduced = re.search(rf"(\b(in|en|em)\s+|[\[(:]\s*|\bunits?\W+(\w+,\s*)*){word}\b", text, re.IGNORECASE)
@@ -96,7 +92,7 @@ def described_unit(description: str, field: Field, loosely: bool = True) -> str 
 
 
 def is_running_number(numbers: Sequence[Any]) -> bool:
-    """In any order, and perhaps with some rows taken out; unlike 0, 150, 400."""
+    """Whether numbers count rows, in any order and perhaps with some taken out; unlike 0, 150, 400."""
     counts = sorted(int(text) for number in numbers if (text := as_text(number).strip()).isdecimal())
     if not counts or len(set(counts)) < len(numbers):
         return False

@@ -33,7 +33,7 @@ class Entry:
 
     @cached_property
     def values(self) -> list[Any]:
-        """Each that is given, once. Nothing is judged by a sample, so that the order of the rows never matters."""
+        """The cells that are given, each once. All count, so that the order of the rows never matters."""
         return [cell for cell in dict.fromkeys(self.cells) if type(cell) is float or not is_absent(cell)]
 
     @cached_property

@@ -21,6 +21,7 @@ _ALSO_NAMES = ("b", "D")  # of a half-filled row
 
 
 def read_rows(grid: Grid, header: Header, holds: Holds, separator: str) -> Table:
+    """The table of the rows under a header. `separator` is that of a text file."""
     body, headings = list(grid[header.end :]), header.headings
     lines = range(header.end + 1, len(grid) + 1)
     notes, totals = list(header.notes), _rows_of_totals(body, headings, holds)
@@ -60,7 +61,7 @@ def _rows_of_totals(body: Grid, headings: list[HeaderCell], holds: Holds) -> set
 
 
 def _describes_column(row: Sequence[Any], headings: list[HeaderCell]) -> bool:
-    """A row of sums names no guide and no fibre."""
+    """Whether a row names a guide, a fibre or the like, as a row of sums does not."""
     return any(
         isinstance(cell, str) and heading.meaning in FIELDS and is_choice_of(FIELDS[heading.meaning], cell)
         for cell, heading in zip(row, headings, strict=False)
@@ -72,7 +73,7 @@ def _row_of_words(
 ) -> Sequence[Any]:
     """What stays in the table of a row that has no number for any field. It is added to `notes` if it may be one."""
     cells = filled(row)
-    if is_comment(row) or any(_placed(row) == _placed(own) for own in header.rows):
+    if is_comment(row) or any(_filled_by_place(row) == _filled_by_place(own) for own in header.rows):
         return ()
     if is_header(row, header.top) or is_unit_row(header.headings, row):
         text = f"row {line} is a second header, unlike the first: give each table a range or a sheet of its own"
@@ -91,12 +92,12 @@ def _row_of_words(
     return () if is_sentence or not {"name", "storey"}.intersection(meanings) else row  # it may head a group
 
 
-def _placed(row: Sequence[Any]) -> dict[int, Any]:
+def _filled_by_place(row: Sequence[Any]) -> dict[int, Any]:
     return {place: cell for place, cell in enumerate(row) if not is_blank(cell)}
 
 
 def _refuse_fields_beside(entries: list[Entry], headings: list[HeaderCell]) -> None:
-    """A list of labels and values in the columns that have no heading."""
+    """Raises for a list of labels and values in the columns that have no heading."""
     for place, (entry, following) in enumerate(pairwise(entries)):
         is_before_field = place + 1 < len(headings) and headings[place + 1].meaning
         if not entry.heading and not is_before_field and any(map(label_in, entry.values)):
@@ -105,7 +106,7 @@ def _refuse_fields_beside(entries: list[Entry], headings: list[HeaderCell]) -> N
 
 
 def _misfits(body: Grid, header: Header, holds: Holds, separator: str) -> Iterator[Diagnostic]:
-    """Rows of a text file whose cells may have slid along. A short row of loads may have lost its case."""
+    """Doubts the rows of a text file whose cells may have slid along. A short row of loads may have lost its case."""
     lengths = Counter(len(row) for row in body if any(row))
     usual = max(lengths, key=lambda length: (lengths[length], -length), default=0)
     needed = [
@@ -122,6 +123,6 @@ def _misfits(body: Grid, header: Header, holds: Holds, separator: str) -> Iterat
             yield Diagnostic(Topic.MISFIT_ROW, Effect.WARNING, f"{counts}: check that none is missing", row=at)
         elif len(row) < least:
             yield fault(Topic.MISFIT_ROW, f"{counts}: put in the missing one, or a separator for each empty one", at)
-        elif len(row) != usual or (holds is Holds.COLUMNS and not all(map(is_blank, row[width:]))):
+        elif len(row) != usual or (holds is Holds.COLUMNS and not is_empty(row[width:])):
             cause = "a decimal comma, or a comma" if separator == "," else f"a {separator!r}"
             yield fault(Topic.MISFIT_ROW, f"{counts}: look for {cause} in text that has no quotation marks", at)

@@ -30,7 +30,7 @@ def has_number(row: Sequence[Any]) -> bool:
 
 
 def top_rows(grid: Grid) -> Iterator[tuple[int, Sequence[Any]]]:
-    """Those that may hold the header. A column may be marked #1, so a row with numbers is never a comment."""
+    """The rows that may hold the header. A column may be marked #1, so a row with numbers is never a comment."""
     rows = ((at, row) for at, row in enumerate(grid) if has_number(row) or not (is_empty(row) or is_comment(row)))
     return islice(rows, TITLE_ROWS + 1)
 
@@ -40,7 +40,7 @@ def is_force(meaning: str | None) -> bool:
 
 
 def settings_in(row: Sequence[Any], holds: Holds) -> tuple[str, list[Any]] | None:
-    """Its name and values, from a row such as 'axes, etabs', or from one cell such as 'axes: etabs'."""
+    """The name and values of a setting, from a row such as 'axes, etabs' or one cell such as 'axes: etabs'."""
     cells = [cell for cell in filled(row) if is_error_cell(cell) or not is_marked_remark(str(cell))]
     if len(cells) == 1 and isinstance(cells[0], str):
         cells = filled(part.strip() for part in re.split("[:=]", cells[0], maxsplit=1))
@@ -61,6 +61,8 @@ def settings_in(row: Sequence[Any], holds: Holds) -> tuple[str, list[Any]] | Non
 
 
 class Top:
+    """The first rows of a grid, with what each cell there would mean as a heading."""
+
     def __init__(self, grid: Grid, holds: Holds, settings: Settings = UNSTATED) -> None:
         self.holds, self.settings = holds, settings
         self.rows = dict(top_rows(grid))
@@ -98,7 +100,7 @@ class Top:
         return self._header_of_loads() if self.holds is Holds.LOADS else self._header_of_schedule()
 
     def _header_of_loads(self) -> int | None:
-        """With no known force, it is the last row of words before the numbers, so that its headings are named."""
+        """The row of words that names a force; or else the last before the numbers, so that its words are shown."""
         words = [line for line, row in self.rows.items() if not has_number(row) and not settings_in(row, self.holds)]
         if with_forces := list(filter(self.names_a_force, words)):
             return max(with_forces, key=lambda line: len({self.rows[line][place] for place in self.known[line]}))
