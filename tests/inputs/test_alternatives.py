@@ -12,7 +12,7 @@ from xlconfine.inputs.loads.alternatives import scaled
 from xlconfine.inputs.loads.bare import BareFields
 from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.inputs.reading import read_schedule
-from xlconfine.member.load_case import LoadCase
+from xlconfine.member.load_case import LOAD_FIELDS, LoadCase
 
 COMBINATION = "L1,C1,U1,Combination,,0,-900,0,0,0,0,50"
 IN_KN = {"N [kN]": 900}
@@ -100,3 +100,10 @@ def test_a_scaled_case_is_a_new_object_with_only_its_forces_changed():
     assert scaled(case, 2.0) == LoadCase(name="D", N=200.0, Mx=-20.0, N_dead=60.0, sustained_ratio=0.5)
     assert scaled(case, 2.0, ()) == case
     assert scaled(case, 2.0, ()) is not case
+
+
+@pytest.mark.parametrize("name", sorted(LOAD_FIELDS))
+def test_scaling_gives_what_constructing_the_case_would(name):
+    entered = {field: float(number) for number, field in enumerate(sorted(LOAD_FIELDS), 1)}
+    assert scaled(LoadCase.of(entered, "U1"), 3.0, [name]) == LoadCase.of(entered | {name: 3 * entered[name]}, "U1")
+    assert not hasattr(LoadCase, "__post_init__"), "scaled would not run it"
