@@ -8,8 +8,8 @@ from tests.building.tables import CODE, etabs, grid, schedule
 from xlconfine.building.members import members_of
 from xlconfine.errors import InputError
 from xlconfine.functions.model_choice import named_model
-from xlconfine.inputs.loads.alternatives import scaled
 from xlconfine.inputs.loads.bare import BareFields
+from xlconfine.inputs.loads.construction import load_case, scaled
 from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.inputs.reading import read_schedule
 from xlconfine.member.load_case import LOAD_FIELDS, LoadCase
@@ -103,7 +103,8 @@ def test_a_scaled_case_is_a_new_object_with_only_its_forces_changed():
 
 
 @pytest.mark.parametrize("name", sorted(LOAD_FIELDS))
-def test_scaling_gives_what_constructing_the_case_would(name):
+def test_a_case_that_is_made_quickly_is_the_one_that_its_constructor_gives(name):
     entered = {field: float(number) for number, field in enumerate(sorted(LOAD_FIELDS), 1)}
     assert scaled(LoadCase.of(entered, "U1"), 3.0, [name]) == LoadCase.of(entered | {name: 3 * entered[name]}, "U1")
-    assert not hasattr(LoadCase, "__post_init__"), "scaled would not run it"
+    assert load_case({name: 2.0}, "U1") == LoadCase.of({name: 2.0}, "U1")
+    assert not hasattr(LoadCase, "__post_init__"), "the quick way would not run it"

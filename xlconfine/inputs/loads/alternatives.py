@@ -4,17 +4,16 @@ Each alternative is a frozen dataclass whose fields hold all that its result dep
 same, and a result can be kept under the assumptions that it rests on.
 """
 
-import dataclasses
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from operator import attrgetter
 from typing import NamedTuple
 
 from xlconfine.checks.assumptions import Assumption, LoadChange, Variation
 from xlconfine.errors import XCError
 from xlconfine.inputs import case_names as named
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed
+from xlconfine.inputs.loads.construction import scaled
 from xlconfine.inputs.loads.envelopes import Forces
 from xlconfine.inputs.senses import FORCE_OF
 from xlconfine.inputs.values import listed
@@ -24,10 +23,6 @@ from xlconfine.member.load_case import LoadCase
 LOAD_FACTOR = 1.4  # ACI's on dead load alone, and about that of any code on a usual mix
 LEAST_FACTOR = 1.1  # a combination with this much more axial load is taken for the factored form of a service case
 _STEP_AT_END = re.compile(r"(.*?)[\W_]*\b(max|min)\w*\W*|(.*)_(max|min)", re.IGNORECASE)
-_ATTRIBUTES = [attribute.name for attribute in dataclasses.fields(LoadCase)]
-_VALUES_OF = attrgetter(*_ATTRIBUTES)
-_SETTERS = [getattr(LoadCase, name).__set__ for name in _ATTRIBUTES]
-_PLACE_OF_FIELD = {"M" if name == "Mx" else name: place for place, name in enumerate(_ATTRIBUTES)}
 
 
 class Load(NamedTuple):
@@ -73,22 +68,6 @@ class WithUnreadableCase:
         error = self.kind(self.message)
         error.codes = self.codes
         raise error
-
-
-def scaled(case: LoadCase, factor: float, fields: Collection[str] = FORCE_OF.keys()) -> LoadCase:
-    """The case with these fields times `factor`.
-
-    It is always a new object, even where nothing changes: a case that is the same object is not checked again.
-    """
-    values = list(_VALUES_OF(case))
-    for name in fields:
-        if values[place := _PLACE_OF_FIELD[name]] is not None:
-            values[place] *= factor
-    # A frozen dataclass is slow to construct, and every case of a building is scaled several times.
-    copy = object.__new__(LoadCase)
-    for set_slot, value in zip(_SETTERS, values, strict=True):
-        set_slot(copy, value)
-    return copy
 
 
 def named_like_unfactored(loads: Sequence[Load], are_single: bool, fix: str) -> Iterator[Diagnostic]:

@@ -8,7 +8,8 @@ from xlconfine.checks.assumptions import Assumption, LoadChange
 from xlconfine.errors import XCError
 from xlconfine.inputs.block import Block
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed, question
-from xlconfine.inputs.loads.alternatives import Load, scaled
+from xlconfine.inputs.loads.alternatives import Load
+from xlconfine.inputs.loads.construction import scaled
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.rules.notes import GIVE_LOAD_UNITS
 from xlconfine.inputs.units import SYSTEMS, TONNE, Unit

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from xlconfine.checks.assumptions import Assumption
@@ -15,6 +15,7 @@ from xlconfine.inputs.loads import alternatives
 from xlconfine.inputs.loads.alternatives import Load
 from xlconfine.inputs.loads.bare import on_bare_loads_of_table, on_own_bare_loads
 from xlconfine.inputs.loads.cases import NAME_THEM
+from xlconfine.inputs.loads.construction import load_case
 from xlconfine.inputs.loads.envelopes import Forces, corners
 from xlconfine.inputs.loads.owners import Match, Owner, join, marks_of
 from xlconfine.inputs.loads.table import LoadTable
@@ -170,7 +171,9 @@ class _ForcesToLoads(NamedTuple):
         Where they differ, each load is checked with what each of them says.
         """
         is_unsigned = not (table.program is None or table.program.has_known_senses)
-        unsymmetric = _unsymmetric_moments(column) if table.symbols or has_ranges else set()
+        unsymmetric: set[str] = set()
+        if table.symbols or has_ranges:
+            unsymmetric.update(_unsymmetric_moments(frozenset(column.entered.items())))
         words = _BOTH_WAYS if is_unsigned else _SIGNS_KEPT
         warnings = [Diagnostic(Topic.SIGN, Effect.WARNING, words)] if unsymmetric and table.symbols else []
         descriptions = sorted({NO_LOAD.described_by(case) for case in own}, key=repr)
@@ -187,7 +190,7 @@ class _ForcesToLoads(NamedTuple):
                 if (given := tuple(values)) not in additions:
                     additions[given] = self._additions_to(values)
                 for added in additions[given]:
-                    case = LoadCase.of(values | added if added else values, forces.case)
+                    case = load_case(values | added if added else values, forces.case)
                     loads.append(Load(case, forces.line, forces.place, is_envelope))
         return loads
 
@@ -197,10 +200,11 @@ class _ForcesToLoads(NamedTuple):
         return [{name: value for name, value in entered.items() if name not in values} for entered in described]
 
 
-def _unsymmetric_moments(column: Column) -> set[str]:
-    """The moments whose sign matters to the column's bars."""
+@lru_cache(maxsize=1024)  # an edit of one cell reads every column again
+def _unsymmetric_moments(fields: frozenset[tuple[str, Any]]) -> tuple[str, ...]:
+    """The moments whose sign matters to the bars of the column that has these fields."""
     try:
-        geometry = geometry_of(column)
+        geometry = geometry_of(Column.of(dict(fields)))
     except XCError:  # the check says what the bars lack, if it needs them
-        return set()
-    return {name for name, axis in _MOMENTS.items() if not geometry.is_mirrored(axis)}
+        return ()
+    return tuple(name for name, axis in _MOMENTS.items() if not geometry.is_mirrored(axis))
