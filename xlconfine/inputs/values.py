@@ -1,13 +1,13 @@
 """One cell read as one field: numbers as people type them, choices and lists."""
 
 import datetime
-import math
 import numbers
 import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from math import isfinite, nan
 from typing import Any
 
 from xlconfine.errors import InputError, LimitError
@@ -20,15 +20,15 @@ _NUMBER = re.compile(r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[ '’]\d{3})*)(?:[eE](
 _ERROR_CELL = re.compile(r"#(N/A|[A-Z/0_]+[!?])|Err:\d+")
 _THREE_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([., '’])(?:\d{3}\1)*\d{3}|[1-9]\d?,(?:\d\d,)+\d{3}")
-_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _INCH_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16|32)(?!\d)\s*(.*)")
 _FEET = re.compile(
     r"""(\d{1,3})\s*(?:['’′]|ft)(?:\s*-?\s*(\d{1,2}(?:\.\d+)?)(?: (\d{1,2})/(2|4|8|16))?\s*(?:"|''|”|′′|in))?"""
 )
 # Signs that a drawing puts before a number.
 _PREFIXES = {"tie_spacing": "@", **dict.fromkeys(("D", "Di", "bar_dia", "tie_dia"), "Øø⌀∅φΦ")}
-_DASHES = "-–—−"
 _SPACES = " \t\r\n\u00a0\u2007\u2009\u202f\u3000"
+_SPACES_AND_DASHES = _SPACES + "-–—−"
 
 NO_STORED_VALUE = "#UNCALCULATED!"  # stands for a formula whose result is not in the file
 _INCHES = SYSTEMS["US"][LENGTH]
@@ -51,12 +51,13 @@ def is_blank(cell: Any) -> bool:
 
 
 def is_dash(cell: Any) -> bool:
-    """How a schedule says that a field does not apply."""
-    return isinstance(cell, str) and not visible(cell).strip(_SPACES + _DASHES) and not is_blank(cell)
+    """Whether a cell is a dash, by which a schedule says that a field does not apply."""
+    return is_absent(cell) and not is_blank(cell)
 
 
 def is_absent(cell: Any) -> bool:
-    return is_blank(cell) or is_dash(cell)
+    """Whether a cell is blank or a dash."""
+    return cell is None or (isinstance(cell, str) and not visible(cell).strip(_SPACES_AND_DASHES))
 
 
 def is_error_cell(cell: Any) -> bool:
@@ -65,13 +66,14 @@ def is_error_cell(cell: Any) -> bool:
 
 def looks_numeric(cell: Any) -> bool:
     if isinstance(cell, str):
-        return not cell[:1].isalpha() and _reads_as_number(cell)
+        return not cell[:1].isalpha() and (_PLAIN_NUMBER.fullmatch(cell) is not None or _reads_as_number(cell))
     return type(cell) is float or (isinstance(cell, numbers.Number | Formatted) and not isinstance(cell, bool))
 
 
 @lru_cache(maxsize=4096)
 def _reads_as_number(text: str) -> bool:
-    if _PLAIN_NUMBER.fullmatch(text) or _FEET.fullmatch(text := _tidy(text)):
+    text = _tidy(text)
+    if _FEET.fullmatch(text):
         return True
     match = _NUMBER.fullmatch(text)
     return match is not None and (not match[4] or find_unit(match[4]) is not None)
@@ -106,7 +108,7 @@ def listed(names: Iterable[object], most: int = 10) -> str:
 
 
 def visible(text: str) -> str:
-    """Without the marks of direction, soft hyphens and joiners that come with pasted text."""
+    """The text without the marks of direction, soft hyphens and joiners that come with pasting."""
     return text if text.isascii() else "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
 
 
@@ -124,12 +126,17 @@ def decimal_mark(cells: Iterable[Any]) -> str | None:
     """The decimal mark that these cells' numbers show beyond doubt; 'mixed' if both, None if neither."""
     marks: set[str] = set()
     for cell in cells:
-        if not isinstance(cell, str) or not any(mark in cell for mark in ".," if mark not in marks):
-            continue
-        match = _NUMBER.fullmatch(_tidy(cell))
-        if match and looks_numeric(cell) and len(_readings(match[2])) == 1 and not _GROUPED.fullmatch(match[2]):
-            marks.update(re.findall(r"([.,])\d+$", match[2]))
+        if isinstance(cell, str) and (("." not in marks and "." in cell) or ("," not in marks and "," in cell)):
+            marks.update(_certain_mark(cell))
     return "mixed" if len(marks) > 1 else next(iter(marks), None)
+
+
+def _certain_mark(text: str) -> list[str]:
+    """The decimal mark of a number, if it has one that cannot be a thousands separator."""
+    match = _NUMBER.fullmatch(_tidy(text))
+    if match and looks_numeric(text) and len(_readings(match[2])) == 1 and not _GROUPED.fullmatch(match[2]):
+        return re.findall(r"([.,])\d+$", match[2])
+    return []
 
 
 def _readings(digits: str) -> list[str]:
@@ -153,14 +160,14 @@ def read_number(
     assert field.quantity is not None
     is_in_label = unit not in (None, PLAIN)
     typed, unit = as_typed(field, cell, unit or SYSTEMS[system][field.quantity], mark)
-    if not math.isfinite(typed):
+    if not isfinite(typed):
         raise InputError(f"{field.name} is not a finite number: type the number")
     typed = sign * typed + 0.0  # which leaves no negative zero
     value = typed * unit.size
     if not is_usual(field, value):
         is_in_cell = unit_of(cell) not in (None, PLAIN)
         low, high = _stated_bounds(field, is_in_cell) if is_in_cell or is_in_label else usual_bounds(field)[:2]
-        if not (math.isfinite(value) and low <= value <= high):
+        if not (isfinite(value) and low <= value <= high):
             raise _out_of_bounds(field, typed, unit, is_in_cell or is_in_label)
     if unit.size < 1 and field.quantity is STRAIN and 0 < value < least_strain(unit):
         raise LimitError(
@@ -172,14 +179,40 @@ def read_number(
     return value
 
 
+def read_plain_numbers(
+    field: Field, cells: Iterable[Any], unit: Unit, mark: str | None, sign: float = 1.0
+) -> list[float | None]:
+    """What `read_number` gives for each plain number within the usual bounds, and None for any other cell.
+
+    It is the quick way through a long column. It refuses nothing: each cell that it leaves goes to `read_number`.
+    """
+    bounds, size = usual_bounds(field), unit.size
+    low = max(bounds.low, least_strain(unit)) if field.quantity is STRAIN else bounds.low
+    high, is_count = bounds.high, field.whole
+    values: list[float | None] = []
+    for cell in cells:
+        typed = cell if type(cell) is float else _plain_number(cell, mark)
+        value = nan if typed is None else (sign * typed + 0.0) * size
+        is_sound = low <= value <= high and isfinite(value) and (not is_count or value.is_integer())
+        values.append(value if is_sound else None)
+    return values
+
+
+def _plain_number(cell: Any, mark: str | None) -> float | None:
+    """The number in text that holds nothing else and has only one reading, as '1.5' has and '1.500' may not."""
+    if isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) and (mark == "." or not _THREE_DECIMALS.search(cell)):
+        return float(cell)
+    return None
+
+
 def usual_bounds(field: Field) -> Bounds:
     return field.bounds._replace(low=5.0, if_low=SIDE.if_low) if field.name == "cover" else field.bounds
 
 
 def is_usual(field: Field, value: float) -> bool:
-    """A cover may be nothing, but not next to nothing."""
+    """Whether a value is within its usual bounds. A cover may be nothing, but not next to nothing."""
     bounds = usual_bounds(field)
-    return math.isfinite(value) and (bounds.low <= value <= bounds.high or value == field.bounds.low)
+    return isfinite(value) and (bounds.low <= value <= bounds.high or value == field.bounds.low)
 
 
 def _stated_bounds(field: Field, is_in_cell: bool) -> tuple[float, float]:
@@ -198,15 +231,15 @@ def _stated_bounds(field: Field, is_in_cell: bool) -> tuple[float, float]:
 
 
 def least_strain(unit: Unit) -> float:
-    """Under this, a strain in such a unit is more likely a plain ratio under the wrong label."""
+    """The strain under which a value in this unit is more likely a plain ratio under the wrong label."""
     return 1e-3 if unit.label == "%" else 5e-4
 
 
 def as_typed(field: Field, cell: Any, unit: Unit, mark: str | None) -> tuple[float, Unit]:
     """A cell's number, and its own unit or else `unit`."""
+    if (number := _plain_number(cell, mark)) is not None:
+        return number, unit
     if isinstance(cell, str):
-        if _PLAIN_NUMBER.fullmatch(cell) and (mark == "." or not _THREE_DECIMALS.search(cell)):
-            return float(cell), unit
         return _read_text(field, cell, unit, mark)
     if isinstance(cell, Formatted):
         need_fit(field, cell.unit)
@@ -228,32 +261,57 @@ def refuse_error_cell(field: Field, cell: Any) -> None:
 
 
 def _read_text(field: Field, cell: str, unit: Unit, mark: str | None) -> tuple[float, Unit]:
+    """The number and unit in text such as '1 500,5', '40 cm' or '3/4 in'. Raises for text that is no number."""
     refuse_error_cell(field, cell)
     text = _tidy(cell).lstrip(_PREFIXES.get(field.name, "")).lstrip()
-    if (feet := _FEET.fullmatch(text)) and not text.endswith("ft") and float(feet[2] or 0) < 12:
-        need_fit(field, _INCHES)
-        return 12 * float(feet[1]) + float(feet[2] or 0) + int(feet[3] or 0) / int(feet[4] or 1), _INCHES
-    if fraction := _INCH_FRACTION.fullmatch(text):
-        whole, top, bottom, tail = fraction.groups("0")
-        inch = find_unit(tail) if tail else unit
-        if inch and inch.label == "in" and int(top) < int(bottom):
-            need_fit(field, inch)
-            return float(whole) + int(top) / int(bottom), inch
+    if inches := _feet_and_inches(text) or _fraction_of_inch(text, unit):
+        need_fit(field, inches[1])
+        return inches
     match = _NUMBER.fullmatch(text)
     readings = _readings(match[2]) if match else []
-    own_unit = unit_for(field.name, find_unit(match[4])) if match and match[4] else unit
-    if match and match[4] and (own_unit is PLAIN or match[4] in "kK"):  # '300-' is no number; '2k' may be 2000
-        is_sound = match[4][0].isalpha() if own_unit is PLAIN else unit.is_us
-        own_unit = own_unit if is_sound else None
+    own_unit = _unit_after_number(field, match[4], unit) if match else None
     if match is None or not readings or own_unit is None:
         fix = "leave the cell empty if it does not apply" if is_dash(cell) else "type the number"
         words = "".join(f", or '{option}'" for option in field.options)
         raise InputError(f"{field.name} is {quoted(cell)}, not a number: {fix}{words}")
     need_fit(field, own_unit)
-    candidates = [float(f"{match[1]}{digits}e{match[3] or 0}") for digits in readings]
-    if len(candidates) == 2 and not match[3]:
-        return _settle(field, cell, candidates, "," if "," in match[2] else ".", own_unit, mark), own_unit
+    sign, digits, exponent, _ = match.groups()
+    candidates = [float(f"{sign}{reading}e{exponent or 0}") for reading in readings]
+    if len(candidates) == 2 and not exponent:
+        return _settle(field, cell, candidates, "," if "," in digits else ".", own_unit, mark), own_unit
     return candidates[0], own_unit
+
+
+def _feet_and_inches(text: str) -> tuple[float, Unit] | None:
+    """The inches in a length such as 9'-6" or 9 ft 6 1/2 in."""
+    match = _FEET.fullmatch(text)
+    if match is None or text.endswith("ft") or float(match[2] or 0) >= 12:
+        return None
+    feet, inches, top, bottom = match.groups()
+    return 12 * float(feet) + float(inches or 0) + int(top or 0) / int(bottom or 1), _INCHES
+
+
+def _fraction_of_inch(text: str, unit: Unit) -> tuple[float, Unit] | None:
+    """The inches in '1 1/2 in', or in '3/4' where `unit` is the inch."""
+    if (match := _INCH_FRACTION.fullmatch(text)) is None:
+        return None
+    whole, top, bottom, tail = match.groups("0")
+    inch = find_unit(tail) if tail else unit
+    if inch is None or inch.label != "in" or int(top) >= int(bottom):
+        return None
+    return float(whole) + int(top) / int(bottom), inch
+
+
+def _unit_after_number(field: Field, tail: str, unit: Unit) -> Unit | None:
+    """The unit that follows a number, or `unit` if nothing does; None if what follows is not surely a unit."""
+    if not tail:
+        return unit
+    own = unit_for(field.name, find_unit(tail))
+    if own is PLAIN:
+        return own if tail[0].isalpha() else None  # '300-' is no number
+    if tail in "kK" and not unit.is_us:  # '2k' may be 2000
+        return None
+    return own
 
 
 def _settle(field: Field, cell: str, candidates: list[float], separator: str, unit: Unit, mark: str | None) -> float:

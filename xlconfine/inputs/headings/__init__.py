@@ -7,7 +7,7 @@ from functools import cached_property
 from xlconfine.inputs.axes import read_symbol
 from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, fault, refusal
 from xlconfine.inputs.headings.ambiguous import faults_of, settle_spelling
-from xlconfine.inputs.headings.forces import bind_forces, with_load_units
+from xlconfine.inputs.headings.forces import assign_axes, with_load_units
 from xlconfine.inputs.headings.heading import Heading, by_meaning
 from xlconfine.inputs.headings.names import choose_names, fill_down
 from xlconfine.inputs.headings.second import with_second_meanings
@@ -47,7 +47,7 @@ class Headings:
 
 
 def read_headings(table: Table, of_schedule: Settings = UNSTATED) -> Headings:
-    """`of_schedule` is what a schedule states, for a table of its loads that does not say."""
+    """What each heading of a table is. `of_schedule` holds wherever a table of that schedule's loads is silent."""
     is_of_loads = table.holds is Holds.LOADS
     program = recognise(entry.heading for entry in table.entries) if is_of_loads else None
     entries = [part for entry in table.entries for part in _split(entry, program)] if program else table.entries
@@ -55,14 +55,14 @@ def read_headings(table: Table, of_schedule: Settings = UNSTATED) -> Headings:
     headings = settle_spelling(headings, is_of_loads)
     headings, stated = _take_settings(headings, table)
     settings = _in_force(stated, program, of_schedule)
-    headings, are_axes_guessed, of_axes = bind_forces(headings, settings.axes)
+    headings, are_axes_guessed, of_axes = assign_axes(headings, settings.axes)
     if is_of_loads:
-        headings = [one.unread() if one.field and one.meaning not in _IN_LOADS else one for one in headings]
+        headings = [one.as_unknown() if one.field and one.meaning not in _IN_LOADS else one for one in headings]
     headings = with_second_meanings(headings, table)
     headings = with_load_units(choose_names(headings, is_of_loads), settings.load_units)
     headings, of_groups = (headings, []) if table.is_list else fill_down(headings, table, program)
     diagnostics = [*faults_of(headings), *of_axes, *of_groups, *_on_ignored(headings, table)]
-    has_conventions = any(one.compression or one.axes for one in (stated, of_schedule))
+    has_conventions = bool(stated.compression or stated.axes or of_schedule.compression or of_schedule.axes)
     return Headings(headings, program, stated, settings, has_conventions, are_axes_guessed, diagnostics)
 
 
@@ -93,13 +93,13 @@ def _by_its_text(entry: Entry, table: Table, program: Program | None) -> Heading
     if table.holds is Holds.LOADS and not entry.has_load_unit and (role := role_in_loads(text)):
         return Heading(entry, text, role[0])
     if label := read_label(text):
-        return Heading(entry, text).read_as(label)
+        return Heading.of_label(entry, text, label)
     is_marked = is_marked_remark(text) and not is_error_cell(text)
     return Heading(entry, text, left_out="marked as a remark" if is_marked else "")
 
 
 def _renamed(entry: Entry, target: str) -> Heading:
-    """It keeps its own unit. Where the new name has one, that takes the place of any that is not known."""
+    """The heading under the name that the user or a profile gives it. A unit in that name replaces an unknown one."""
     if target in (*ROLES, *NOTATIONS):
         return Heading(entry, target, target, is_stated=True)
     units = (*split_unit(entry.heading)[1], *entry.units)
@@ -115,22 +115,25 @@ def _renamed(entry: Entry, target: str) -> Heading:
 
 def _take_settings(headings: list[Heading], table: Table) -> tuple[list[Heading], Settings]:
     """A column that states one sign, set of axes or unit of loads holds for every row, though some are empty."""
-    settings, taken = table.settings, []
-    for heading in headings:
-        name, values = heading.meaning, heading.entry.values if heading.meaning in CHOICES else []
-        if name in CHOICES and (name != "units" or table.holds is Holds.LOADS):  # each column has units of its own
-            choices = {choice_in(name, value) for value in values}
-            is_by_row = name == "compression" and len(choices - {None}) > 1 and not settings.compression
-            if choices == {None}:  # grid axes, or a column of loads
-                heading = heading.unread()
-            elif not is_by_row:
-                settings = settings.stating(name, values)
-                heading = heading._replace(meaning="", left_out=f"it gives {name} for the whole table")
-        taken.append(heading)
-    return taken, settings
+    settings, headings = table.settings, list(headings)
+    for place, heading in enumerate(headings):
+        name = heading.meaning
+        if name not in CHOICES or (name == "units" and table.holds is Holds.COLUMNS):  # each has units of its own
+            continue
+        choices = {choice_in(name, value) for value in heading.entry.values}
+        is_by_row = name == "compression" and len(choices - {None}) > 1 and not settings.compression
+        if choices == {None}:  # grid axes, or a column of loads
+            headings[place] = heading.as_unknown()
+        elif not is_by_row:
+            settings = settings.stating(name, heading.entry.values)
+            headings[place] = heading._replace(meaning="", left_out=f"it gives {name} for the whole table")
+    return headings, settings
 
 
 def _in_force(stated: Settings, program: Program | None, of_schedule: Settings) -> Settings:
+    """The settings that hold: the user's, and where those are silent the program's or else the schedule's."""
+    if program is None and of_schedule is UNSTATED:
+        return stated
     if program is not None and stated.axes not in (None, program.axes, *program.other_axes):
         text = f"axes is {stated.axes}, and this is a table from {program.name}, whose axes are known: leave axes empty"
         raise refusal(fault(Topic.AXES, text))
@@ -145,5 +148,6 @@ def _in_force(stated: Settings, program: Program | None, of_schedule: Settings) 
 def _on_ignored(headings: list[Heading], table: Table) -> list[Diagnostic]:
     """Nothing in the file shows that they were left out, so the result must."""
     ignored = [heading.entry.heading for heading in headings if heading.left_out == _IGNORED]
-    text = f"ignored in the {table.holds.value}: {listed(ignored)}" if ignored else ""
-    return [Diagnostic(Topic.IGNORED, Effect.SCOPE, text)] if ignored else []
+    if not ignored:
+        return []
+    return [Diagnostic(Topic.IGNORED, Effect.SCOPE, f"ignored in the {table.holds.value}: {listed(ignored)}")]

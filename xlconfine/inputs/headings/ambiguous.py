@@ -13,6 +13,7 @@ from xlconfine.inputs.units import PLAIN, find_unit, fits, unit_examples
 from xlconfine.inputs.values import are_counts, is_error_cell, need_fit, quoted, unit_of
 from xlconfine.quantity import FORCE
 
+_OPEN_TO_DOUBT = frozenset({"nu", "h", "fy", *FORCE_OF, *MEMBER_CHECK_FIELDS})
 # Headings that may well stand over words, as 'Shear: ok' and 'Lv: roof'. Under any other, words stand for a lost value.
 _EVERYDAY = frozenset({"shear", "v", "torsion", "rotation", "overlap", "lv"})
 # A height under the first or over the second is the member's, not the section's. In mm, as it is read.
@@ -21,21 +22,27 @@ _SIDE_HEIGHTS_IF_OF_MEMBER = 20.0, 1000.0  # narrower, where its words speak of 
 
 
 def settle_spelling(headings: list[Heading], is_of_loads: bool) -> list[Heading]:
-    return [one if one.field is None or one.is_stated else _settled(one, headings, is_of_loads) for one in headings]
+    """The headings, with each that is open to doubt confirmed, given its other meaning, or made unknown."""
+    return [
+        _settled(one, headings, is_of_loads) if one.meaning in _OPEN_TO_DOUBT and not one.is_stated else one
+        for one in headings
+    ]
 
 
 def _settled(heading: Heading, others: list[Heading], is_of_loads: bool) -> Heading:
     if heading.meaning == "nu" and (is_of_loads or _is_axial_load(heading, others)):
         heading = heading._replace(meaning="N") if key(heading.text).startswith("nu") else heading
     if heading.meaning in FORCE_OF and (words := changing_words(heading, heading.meaning)):
-        return heading.unread(f"{words} ({heading.text})")
+        return heading.as_unknown(f"{words} ({heading.text})")
     if heading.meaning == "h" and _is_height_of_member(heading):
-        return heading.unread(heading.text if senses(heading.text) else f"{heading.entry.words[0]} ({heading.text})")
-    return heading.unread() if _is_another_thing(heading) else heading
+        return heading.as_unknown(
+            heading.text if senses(heading.text) else f"{heading.entry.words[0]} ({heading.text})"
+        )
+    return heading.as_unknown() if _is_another_thing(heading) else heading
 
 
 def _is_axial_load(heading: Heading, others: list[Heading]) -> bool:
-    """Nu is the factored load of many codes, and nu is Poisson's ratio."""
+    """Whether a heading is Nu, the factored load of many codes, and not nu, Poisson's ratio."""
     symbol = latin_symbols(without_brackets(heading.text).strip())
     if not symbol.casefold().startswith(("nu", "n_u", "n,u", "n u")):
         return False
@@ -49,18 +56,18 @@ def _is_axial_load(heading: Heading, others: list[Heading]) -> bool:
 
 
 def opening(description: str) -> str:
-    """The first words say what a thing is. The rest of a sentence may mention anything."""
+    """The first words of a description, which say what a thing is. The rest may mention anything."""
     return " ".join(description.split()[:6])
 
 
 def changing_words(heading: Heading, name: str) -> str:
-    """Those beside the symbol of a factored load that make it something else."""
+    """The words beside the symbol of a factored load that make it something else, as Uplift does; or nothing."""
     changing = (words for words in heading.entry.words if changes_load(words, name))
     return next((words for words in changing if changes_load(opening(words), name)), "")
 
 
 def _is_height_of_member(heading: Heading) -> bool:
-    """A storey of 3 m read as the side h makes any column pass."""
+    """Whether h is the column's height. A storey of 3 m read as the side h makes any column pass."""
     if heading.text == "h" and not heading.entry.words:
         return False
     found = senses(" ".join([heading.text, *map(opening, heading.entry.words)]))
@@ -73,7 +80,7 @@ def _is_height_of_member(heading: Heading) -> bool:
 
 
 def _is_another_thing(heading: Heading) -> bool:
-    """'Fy [kN]' is a force; and 'V [m3]', or words under 'Shear', need stop no more than a verdict."""
+    """Whether its unit or its values show that a heading is not the field, as with 'Fy [kN]' and 'V [m3]'."""
     if heading.meaning == "fy":
         return heading.unit is not None and heading.unit.quantity is FORCE
     if heading.meaning not in MEMBER_CHECK_FIELDS:
@@ -82,19 +89,18 @@ def _is_another_thing(heading: Heading) -> bool:
     if heading.unit not in (None, PLAIN):
         return not (quantity and fits(heading.unit or PLAIN, quantity))
     are_words = bool(values) and all(isinstance(value, str) and not re.search(r"[\d#]", value) for value in values)
-    is_ton = heading.meaning in FORCE_OF and "ton" in heading.stray.casefold()
+    is_ton = heading.meaning in FORCE_OF and "ton" in heading.stray_unit.casefold()
     is_remark = are_words and heading.unit is None and key(heading.text) in _EVERYDAY
-    return is_remark or (bool(heading.stray) and not is_ton)
+    return is_remark or (bool(heading.stray_unit) and not is_ton)
 
 
 def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
-    """Repeats, units that do not suit, and headings that are open to two meanings."""
+    """The faults of headings that are repeated, have a unit that does not suit, or are open to two meanings."""
     seen: dict[str, Heading] = {}
     for place, heading in enumerate(headings):
-        if heading.is_unknown and is_error_cell(heading.text):
-            yield fault(Topic.BAD_VALUE, f"a label holds the error {heading.text}: correct that cell")
-        elif heading.field is None:
-            continue
+        if heading.meaning not in FIELDS:
+            if heading.is_unknown and is_error_cell(heading.text):
+                yield fault(Topic.BAD_VALUE, f"a label holds the error {heading.text}: correct that cell")
         elif (first := seen.setdefault(heading.meaning, heading)) is not heading:
             both = f"{quoted(first.entry.heading)} and {quoted(heading.entry.heading)}"
             text = f"{heading.meaning} is given twice, as {both}: keep one"
@@ -106,11 +112,16 @@ def faults_of(headings: list[Heading]) -> Iterator[Diagnostic]:
 
 
 def _bad_unit(heading: Heading) -> str:
+    """What is wrong with a heading's unit, in words; or nothing."""
+    if heading.unit is None and not heading.stray_unit and not heading.is_unit_doubtful:
+        return ""
     field, text = FIELDS[heading.meaning], quoted(heading.entry.heading)
-    if heading.stray and heading.unit and find_unit(heading.stray):
-        return f"{text} has a second unit, {heading.stray}, beside it: keep the right one"
-    if heading.stray and field.quantity:
-        return f"{quoted(heading.stray)} is not a unit of {field.name}: write it as {unit_examples(field.quantity)}"
+    if heading.stray_unit and heading.unit and find_unit(heading.stray_unit):
+        return f"{text} has a second unit, {heading.stray_unit}, beside it: keep the right one"
+    if heading.stray_unit and field.quantity:
+        return (
+            f"{quoted(heading.stray_unit)} is not a unit of {field.name}: write it as {unit_examples(field.quantity)}"
+        )
     if heading.is_unit_doubtful:
         return f"in {text}, N could be the symbol or newtons: label it N [kN], or N [N]"
     try:
@@ -133,6 +144,7 @@ def _two_meanings(given: dict[str, Heading], headings: list[Heading]) -> Iterato
 
 
 def _may_be_count(load: Heading, given: dict[str, Heading]) -> bool:
+    """Whether a heading N or n could be a count, such as that of the plies."""
     if load.is_stated or load.unit not in (None, PLAIN) or key(load.text) != "n" or not load.entry.values:
         return False
     # Where every heading is in one case, the case of this one says nothing.

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
 
 from xlconfine.checks.assumptions import Assumption
 from xlconfine.errors import InputError, XCError
@@ -15,6 +15,7 @@ from xlconfine.inputs.loads import alternatives
 from xlconfine.inputs.loads.alternatives import Load
 from xlconfine.inputs.loads.bare import on_bare_loads_of_table, on_own_bare_loads
 from xlconfine.inputs.loads.cases import NAME_THEM
+from xlconfine.inputs.loads.construction import load_case
 from xlconfine.inputs.loads.envelopes import Forces, corners
 from xlconfine.inputs.loads.owners import Match, Owner, join, marks_of
 from xlconfine.inputs.loads.table import LoadTable
@@ -54,7 +55,7 @@ class Loading:
         return remarks_in([*self.general, *self.diagnostics])
 
     def need_certain(self) -> None:
-        """Before a verdict or a utilisation."""
+        """Raises for any question, so it comes before a verdict or a utilisation."""
         stop_at(Effect.QUESTION, [*self.general, *self.diagnostics])
 
 
@@ -76,8 +77,8 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
     loads = [Load(replace(case, name=case.name or OWN_CASE)) for case in own if case.has_demand]
     checked = [forces for owner in match.owners for forces in _checked(table, owner, column)]
     nonlinear = [forces for owner in match.owners for forces in table.forces(column.units)[owner].nonlinear]
-    placing = _Placing.of(table, column, own, has_ranges=any(one.ranges for one in (*checked, *nonlinear)))
-    of_table = placing.loads(checked)
+    converter = _ForcesToLoads.of(table, column, own, has_ranges=any(one.ranges for one in (*checked, *nonlinear)))
+    of_table = converter.loads(checked)
     diagnostics = [*(one for row in rows for one in block.diagnostics_of(row)), *match.diagnostics]
     diagnostics += on_own_bare_loads(block, rows, column, len(loads), table)
     if of_table:
@@ -88,21 +89,21 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
         stop_at(Effect.QUESTION, on_table, about="loads: ")
         diagnostics += [
             *on_table,
-            *placing.warnings,
+            *converter.warnings,
             *(table.repeats[owner] for owner in match.owners if owner in table.repeats),
         ]
         if not table.reading.headings.settings.cases:
             diagnostics += _on_names(
                 of_table, table.reading, "If they are, name them with --cases", table.has_other_types
             )
-            diagnostics += alternatives.nonlinear_left_out(nonlinear, placing.loads)
+            diagnostics += alternatives.nonlinear_left_out(nonlinear, converter.loads)
     else:
         diagnostics.append(_NO_ROW)
     return Loading([*loads, *of_table], diagnostics, [*table.diagnostics, *block.reading.of_table])
 
 
 def loading_of_one(block: Block, row: int, column: Column, table: LoadTable | None) -> Loading:
-    """For a function of one column, whose table may hold other members' loads too."""
+    """The loading for a function of one column, whose table may hold other members' loads too."""
     if table is None:
         return own_loading(block, [row], column)
     owner = Owner(block.names[row], block.name_of("storey", row))
@@ -121,6 +122,7 @@ def loading_of_one(block: Block, row: int, column: Column, table: LoadTable | No
 
 
 def _own_cases(block: Block, rows: Sequence[int]) -> list[LoadCase]:
+    """The load in each of the column's rows. Where there are several, one with no name takes its row's."""
     cases = [block.load_of(row) for row in rows]
     if len(rows) == 1:
         return cases
@@ -128,6 +130,7 @@ def _own_cases(block: Block, rows: Sequence[int]) -> list[LoadCase]:
 
 
 def _checked(table: LoadTable, owner: Owner, column: Column) -> list[Forces]:
+    """The forces to check on one member. Raises if any cannot be read, or none is a factored combination."""
     checked, are_named = table.forces(column.units)[owner].checked, bool(table.reading.headings.settings.cases)
     if bad := [(forces.line, forces.error) for forces in checked if forces.error]:
         more = f" (and {len(bad) - 1} more of its rows)" if len(bad) > 1 else ""
@@ -143,7 +146,8 @@ def _on_names(loads: list[Load], reading: Reading, fix: str, are_single: bool = 
         is_export = reading.headings.program is not None
         are_single |= heads_single_loads(reading.given["case"].entry.heading) or reading.headings.is_described
         yield from alternatives.named_like_unfactored(loads, are_single, fix)
-        yield from () if is_export else alternatives.named_like_an_envelope(loads)
+        if not is_export:
+            yield from alternatives.named_like_an_envelope(loads)
 
 
 def _on_axes(table: LoadTable, column: Column, own: Sequence[LoadCase]) -> Iterator[Diagnostic]:
@@ -152,7 +156,7 @@ def _on_axes(table: LoadTable, column: Column, own: Sequence[LoadCase]) -> Itera
         yield axes_question([heading for heading in table.reading.forces if heading.symbol])
 
 
-class _Placing(NamedTuple):
+class _ForcesToLoads(NamedTuple):
     """How a table's forces become loads on one column."""
 
     mirrored: set[str]  # the moments whose sign makes no difference to it
@@ -161,38 +165,46 @@ class _Placing(NamedTuple):
     warnings: list[Diagnostic]
 
     @classmethod
-    def of(cls, table: LoadTable, column: Column, own: Sequence[LoadCase], has_ranges: bool) -> "_Placing":
+    def of(cls, table: LoadTable, column: Column, own: Sequence[LoadCase], has_ranges: bool) -> "_ForcesToLoads":
         """What the column's rows say of its loads, such as an end moment ratio, holds where the table is silent.
 
         Where they differ, each load is checked with what each of them says.
         """
         is_unsigned = not (table.program is None or table.program.has_known_senses)
-        unsymmetric = _unsymmetric_moments(column) if table.symbols or has_ranges else set()
+        unsymmetric: set[str] = set()
+        if table.symbols or has_ranges:
+            unsymmetric.update(_unsymmetric_moments(frozenset(column.entered.items())))
         words = _BOTH_WAYS if is_unsigned else _SIGNS_KEPT
         warnings = [Diagnostic(Topic.SIGN, Effect.WARNING, words)] if unsymmetric and table.symbols else []
         descriptions = sorted({NO_LOAD.described_by(case) for case in own}, key=repr)
         return cls(_MOMENTS.keys() - unsymmetric, unsymmetric if is_unsigned else set(), descriptions, warnings)
 
     def loads(self, each: Sequence[Forces]) -> list[Load]:
-        return [
-            Load(
-                LoadCase.of(values, forces.case).described_by(description),
-                forces.line,
-                forces.place,
-                bool(forces.ranges),
-            )
-            for forces in each
-            for values in (
-                corners(forces, self.either_way, self.mirrored) if forces.ranges or self.either_way else [forces.values]
-            )
-            for description in self.descriptions
-        ]
+        """One load for each corner of the forces, under each description."""
+        loads = []
+        additions: dict[tuple[str, ...], list[dict[str, Any]]] = {}  # by the fields that a load gives itself
+        for forces in each:
+            is_envelope = bool(forces.ranges)
+            has_corners = is_envelope or self.either_way
+            for values in corners(forces, self.either_way, self.mirrored) if has_corners else [forces.values]:
+                if (given := tuple(values)) not in additions:
+                    additions[given] = self._additions_to(values)
+                for added in additions[given]:
+                    case = load_case(values | added if added else values, forces.case)
+                    loads.append(Load(case, forces.line, forces.place, is_envelope))
+        return loads
+
+    def _additions_to(self, values: dict[str, Any]) -> list[dict[str, Any]]:
+        """What each description adds to a load. That depends on which fields it gives, and not on their values."""
+        described = (LoadCase.of(values).described_by(description).entered for description in self.descriptions)
+        return [{name: value for name, value in entered.items() if name not in values} for entered in described]
 
 
-def _unsymmetric_moments(column: Column) -> set[str]:
-    """The moments whose sign matters to the column's bars."""
+@lru_cache(maxsize=1024)  # an edit of one cell reads every column again
+def _unsymmetric_moments(fields: frozenset[tuple[str, Any]]) -> tuple[str, ...]:
+    """The moments whose sign matters to the bars of the column that has these fields."""
     try:
-        geometry = geometry_of(column)
+        geometry = geometry_of(Column.of(dict(fields)))
     except XCError:  # the check says what the bars lack, if it needs them
-        return set()
-    return {name for name, axis in _MOMENTS.items() if not geometry.is_mirrored(axis)}
+        return ()
+    return tuple(name for name, axis in _MOMENTS.items() if not geometry.is_mirrored(axis))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from xlconfine.inputs.case_names import heads_combinations
@@ -10,7 +11,8 @@ from xlconfine.inputs.labels import key, split_unit
 from xlconfine.inputs.loads.owners import Owner
 from xlconfine.inputs.programs import Program, matching
 from xlconfine.inputs.reading import Reading
-from xlconfine.inputs.values import is_absent, is_error_cell, listed, looks_numeric
+from xlconfine.inputs.table import rows_with_a_value
+from xlconfine.inputs.values import is_error_cell, listed, looks_numeric
 from xlconfine.member.load_case import LOAD_FIELDS
 
 MAX, MIN, UNSIGNED = "max", "min", "all"  # the steps of an envelope. The last gives the greater size, with no sign
@@ -42,32 +44,42 @@ class Rows(NamedTuple):
 
 
 def identify(reading: Reading, types: Mapping[str, str]) -> Rows:
-    """Of the rows that hold a load. `types` are those of the cases, where another sheet gives them."""
+    """The member, case and station of each row that holds a load. `types` are the cases', from another sheet."""
     names, storeys, cases, kinds, steps, stations = (
         _tidied(reading.names(role)) for role in ("name", "storey", "case", "case_type", "step", "station")
     )
-    loaded, diagnostics = _loaded(reading)
+    loaded, diagnostics = _loaded_rows(reading)
     _need_names(reading, loaded, [names, storeys, kinds, steps])
+    # Thousands of rows share a few members and cases, so each of those is read once.
+    member_texts = [(names[at], storeys[at]) for at in loaded]
+    case_texts = [(cases[at], kinds[at], steps[at]) for at in loaded]
+    keys = {texts: Owner(*texts).key for texts in dict.fromkeys(member_texts)}
+    cases_and_steps = {texts: _case_and_step(*texts, reading, types) for texts in set(case_texts)}
     owners: dict[Owner, Owner] = {}
-    keys = {pair: Owner(*pair).key for pair in dict.fromkeys((names[at], storeys[at]) for at in loaded)}
-    for pair, owner in keys.items():
-        owners.setdefault(owner, Owner(*pair))
-    parts = {
-        texts: _case_and_step(*texts, reading, types) for texts in {(cases[at], kinds[at], steps[at]) for at in loaded}
-    }
-    rows, counts = [], Counter[Owner]()
-    for at in loaded:
-        owner, (case, step) = keys[names[at], storeys[at]], parts[cases[at], kinds[at], steps[at]]
-        counts[owner] += 1
-        rows.append(Row(at, owner, case if case.name else case._replace(name=str(counts[owner])), step, stations[at]))
+    for texts, owner in keys.items():
+        owners.setdefault(owner, Owner(*texts))
+    rows = [
+        Row(at, keys[member], *cases_and_steps[case], stations[at])
+        for at, member, case in zip(loaded, member_texts, case_texts, strict=True)
+    ]
+    if not all(case.name for case, _ in cases_and_steps.values()):
+        rows = list(_with_cases_numbered(rows))
     program = reading.headings.program
     if program is not None and program.has_end_forces:
         rows = list(_with_signs_of_ends(rows, owners, has_nodes="station" in reading.given))
     return Rows(rows, owners, diagnostics)
 
 
+def _with_cases_numbered(rows: list[Row]) -> Iterator[Row]:
+    """A case that has no name is called by its row's number among those of its member."""
+    counts = Counter[Owner]()
+    for row in rows:
+        counts[row.owner] += 1
+        yield row if row.case.name else row._replace(case=Case(str(counts[row.owner]), row.case.type))
+
+
 def place_of(station: str, reading: Reading) -> str:
-    """In words, as 'at 3.2 m'."""
+    """A station in words, as 'at 3.2 m' or 'at node 12'."""
     if not station:
         return ""
     program, entry = reading.headings.program, reading.given["station"].entry
@@ -82,24 +94,20 @@ def _tidied(texts: list[str]) -> list[str]:
     return [known[text] for text in texts]
 
 
-def _loaded(reading: Reading) -> tuple[list[int], list[Diagnostic]]:
-    """Without the rows of a form that have been left unfilled. In an export, those have lost their values."""
-    forces = [heading.entry.cells for name, heading in reading.given.items() if name in LOAD_FIELDS]
-    has_force = [not all(map(is_absent, cells)) for cells in zip(*forces, strict=True)]
+def _loaded_rows(reading: Reading) -> tuple[list[int], list[Diagnostic]]:
+    """The rows that hold a load. A named row with no forces is unfilled in a form, but has lost them in an export."""
+    loaded = rows_with_a_value([heading.entry for name, heading in reading.given.items() if name in LOAD_FIELDS])
     names, cases = reading.names("name"), reading.names("case")
-    lost = [
-        at
-        for at, is_loaded in enumerate(has_force)
-        if not is_loaded and cases[at] and (names[at] or reading.headings.program)
-    ]
-    if reading.headings.program is not None:
-        return sorted([*lost, *(at for at, is_loaded in enumerate(has_force) if is_loaded)]), []
+    is_export = reading.headings.program is not None
+    lost = [at for at in sorted(set(range(len(reading))).difference(loaded)) if cases[at] and (names[at] or is_export)]
+    if is_export or not lost:
+        return sorted(loaded + lost), []
     text = f"the loads have no forces in row {listed(reading.table.lines[at] for at in lost)}"
-    warnings = [Diagnostic(Topic.MISSING_LOAD, Effect.WARNING, text)] if lost else []
-    return [at for at, is_loaded in enumerate(has_force) if is_loaded], warnings
+    return loaded, [Diagnostic(Topic.MISSING_LOAD, Effect.WARNING, text)]
 
 
 def _need_names(reading: Reading, loaded: list[int], roles: Sequence[list[str]]) -> None:
+    """Raises for an error in a row's name or the like, and for a load with no name among others that have one."""
     lines, names = reading.table.lines, roles[0]
     for texts in roles:
         for text in filter(is_error_cell, set(texts)):
@@ -113,7 +121,7 @@ def _need_names(reading: Reading, loaded: list[int], roles: Sequence[list[str]])
 
 
 def _case_and_step(name: str, kind: str, step: str, reading: Reading, types: Mapping[str, str]) -> tuple[Case, str]:
-    """A program may write the type and the step in the name of the case."""
+    """A row's case and its step of an envelope. A program may write the type and the step in the case's name."""
     program = reading.headings.program
     if "step" not in reading.given and (match := matching(_step_in_name(program, reading), name)):
         name, step = match["case"], match["step"]
@@ -147,12 +155,12 @@ def _with_signs_of_ends(rows: list[Row], owners: Mapping[Owner, Owner], has_node
         raise refusal(question(Topic.SIGN, "the signs of end forces cannot be told without their Node", "Include it"))
     first_nodes: dict[Owner, str] = {}
     ends: dict[tuple[Owner, Case, str], list[tuple[bool, int]]] = {}
-    run = 0  # of rows of one member
-    for before, row in zip([None, *rows], rows, strict=False):
-        run += before is None or before.owner != row.owner
-        is_second = row.station != first_nodes.setdefault(row.owner, row.station)
-        ends.setdefault((row.owner, row.case, row.step), []).append((is_second, run))
-        yield row._replace(sign=-1.0 if is_second else 1.0)
+    for run, (owner, rows_of_run) in enumerate(groupby(rows, key=lambda row: row.owner)):
+        for row in rows_of_run:
+            is_second = row.station != first_nodes.setdefault(owner, row.station)
+            ends.setdefault((owner, row.case, row.step), []).append((is_second, run))
+            yield row._replace(sign=-1.0 if is_second else 1.0)
+    # Each case must have the first node and then the second, with no other member's rows between them.
     unpaired = [key for key, found in ends.items() if found != [(False, found[0][1]), (True, found[0][1])]]
     if unpaired:
         beams = listed(owners[owner].name for owner, _, _ in unpaired)

@@ -1,6 +1,6 @@
 """A table of loads, read: the forces on each member, in our own signs and axes."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -28,7 +28,7 @@ class OfMember(NamedTuple):
 
 @dataclass(eq=False)
 class LoadTable:
-    """It may hold questions about the whole table: `need_certain` stops at them."""
+    """A table of loads. It may hold questions about the whole of it, at which `need_certain` stops."""
 
     reading: Reading
     rows: list[Row] = field(default_factory=list)
@@ -39,13 +39,13 @@ class LoadTable:
 
     @classmethod
     def of(cls, reading: Reading, types: Mapping[str, str] | None = None) -> "LoadTable":
-        """`types` are those of its cases, where another sheet gives them."""
+        """The table of a reading. `types` are those of its cases, where another sheet gives them."""
         table = cls(reading, diagnostics=list(reading.of_table))
         if "N" in reading.given:
             table.rows, table.owners, of_rows = identify(reading, types or {})
             table.choices = choose(dict.fromkeys(row.case for row in table.rows), reading.headings)
-            table.diagnostics[:0] = [_convention(table)]
-            table.diagnostics += [*on_choices(table.choices, reading.headings), *of_rows, *_on_values(table)]
+            table.diagnostics[:0] = [_note_on_convention(table)]
+            table.diagnostics += [*on_choices(table.choices, reading.headings), *of_rows, *_on_checked_forces(table)]
         return table
 
     def need_certain(self) -> None:
@@ -57,7 +57,7 @@ class LoadTable:
 
     @cached_property
     def names(self) -> set[str]:
-        """The keys of those of its members."""
+        """The keys of its members' names."""
         return {owner.name for owner in self.owners}
 
     @cached_property
@@ -68,13 +68,13 @@ class LoadTable:
 
     @cached_property
     def symbols(self) -> dict[str, str]:
-        """By field, where it has axes of its own."""
+        """The table's symbol for each field; nothing where its axes are ours."""
         symbols = {heading.meaning: heading.symbol for heading in self.reading.forces if heading.symbol}
         is_ours = all(symbol == field_symbol(name) for name, symbol in symbols.items() if name != "torsion")
         return {} if is_ours else symbols
 
     def forces(self, system: str) -> dict[Owner, OfMember]:
-        """By the key of their owner. `system` is that of the column, for numbers that have no unit."""
+        """The forces on each member, by its key. `system` is the column's, for numbers that have no unit."""
         headings = self.reading.headings
         system = system if self.reading.bare_forces and not headings.settings.units else ""
         if system not in self._forces:
@@ -86,78 +86,102 @@ class LoadTable:
             self._forces[system] = self._by_member(numbers)
         return self._forces[system]
 
+    @cached_property
+    def _checked_cases(self) -> set[Case]:
+        return {case for case, choice in self.choices.items() if choice.is_checked}
+
     def _by_member(self, numbers: Numbers) -> dict[Owner, OfMember]:
-        found = {owner: OfMember([], []) for owner in self.owners}
+        checked = self._checked_cases
+        wanted = checked | {case for case, choice in self.choices.items() if choice is Choice.NONLINEAR}
         spectra = {case for case in self.choices if type_of(case, self.program) is CaseType.SPECTRUM}
-        wanted = [
-            row for row in self.rows if self.choices[row.case].is_checked or self.choices[row.case] is Choice.NONLINEAR
-        ]
-        groups: dict[Any, list[tuple[Row, Forces]]] = {}
-        for row, forces in zip(wanted, self._each_row(wanted, numbers), strict=True):
-            is_ranged = row.step or row.case in spectra
-            groups.setdefault((row.owner, row.case, row.station) if is_ranged else row.at, []).append((row, forces))
-        for group in groups.values():
-            row, forces = group[0]
-            if row.step or row.case in spectra:
-                forces = envelope([one for _, one in group], [one.step for one, _ in group], row.case in spectra)
+        rows = [row for row in self.rows if row.case in wanted]
+        found = {owner: OfMember([], []) for owner in self.owners}
+        for row, forces in _with_envelopes_joined(rows, self._forces_of_rows(rows, numbers), spectra):
             of_member = found[row.owner]
-            (of_member.checked if self.choices[row.case].is_checked else of_member.nonlinear).append(forces)
+            (of_member.checked if row.case in checked else of_member.nonlinear).append(forces)
         return found
 
-    def _each_row(self, rows: Sequence[Row], numbers: Numbers) -> Iterator[Forces]:
-        """A program fills every cell, so a blank in its table is a value that has been lost."""
-        reading, given = self.reading, self.reading.given
+    def _forces_of_rows(self, rows: Sequence[Row], numbers: Numbers) -> Iterator[Forces]:
+        reading = self.reading
         of_rules = (one for one in reading.diagnostics if one.code not in (Topic.BAD_VALUE, Topic.OUT_OF_RANGE))
         grave = by_row(one for one in (*of_rules, *numbers.diagnostics) if one.effect <= Effect.QUESTION)
-        columns = {name: values for name, values in numbers.values.items() if name in LOAD_FIELDS}
-        needed = {name for name in columns if name == "N" or (self.program and name in FORCE_OF)}
+        fields = [name for name in numbers.values if name in LOAD_FIELDS]
+        of_each_row = list(zip(*(numbers.values[name] for name in fields), strict=True))
+        # A program fills every cell, so a blank in its table is a value that has been lost.
+        needed = {name for name in fields if name == "N" or (self.program and name in FORCE_OF)}
         places = {station: place_of(station, reading) for station in {row.station for row in rows}}
-        for row in rows:
-            values = {name: value for name, each in columns.items() if (value := each[row.at]) is not None}
-            error: XCError | None = refusal(grave[row.at][0]) if row.at in grave else None
-            if error is None and not needed <= values.keys():
-                error = InputError(
-                    f"{given[min(needed - values.keys())].entry.heading} is empty: give it, or 0 if there is none"
-                )
-            if row.sign < 0:
+        lines = reading.table.lines
+        for at, _, case, _, station, sign in rows:
+            values = dict(zip(fields, of_each_row[at], strict=True))
+            error: XCError | None = refusal(grave[at][0]) if at in grave else None
+            if None in of_each_row[at]:
+                values = {name: value for name, value in values.items() if value is not None}
+                if error is None and (lost := needed - values.keys()):
+                    heading = reading.given[min(lost)].entry.heading
+                    error = InputError(f"{heading} is empty: give it, or 0 if there is none")
+            if sign < 0:
                 values |= {name: 0.0 - value for name, value in values.items() if name in FORCE_OF}
-            yield Forces(reading.table.lines[row.at], row.case.name, places[row.station], values, {}, error)
+            yield Forces(lines[at], case.name, places[station], values, {}, error)
 
     @cached_property
     def repeats(self) -> dict[Owner, Diagnostic]:
-        """Members on which one case has two sets of forces at one station, though nothing tells their rows apart."""
-        reading, sets = self.reading, dict[Owner, list[str]]()
-        marks = [
-            heading.entry.cells
-            for heading in reading.headings.each
-            if heading.meaning not in LOAD_FIELDS and heading.entry.values
+        """A warning for each member on which a case has two sets of forces in rows that are otherwise alike."""
+        reading, checked = self.reading, self._checked_cases
+        at_one_station: dict[tuple[Any, ...], list[Row]] = {}
+        for row in self.rows:
+            if row.case in checked:
+                at_one_station.setdefault((row.owner, row.case, row.step, row.station), []).append(row)
+        crowded = [rows for rows in at_one_station.values() if len(rows) > 1]
+        if not crowded:
+            return {}
+        usual = {} if "station" in reading.given else _usual_counts(at_one_station.values())
+        labels = [
+            one.entry.cells for one in reading.headings.each if one.meaning not in LOAD_FIELDS and one.entry.values
         ]
         forces = [values for name, values in reading.numbers.values.items() if name in LOAD_FIELDS]
-        alike: dict[tuple[Any, ...], list[Row]] = {}
-        for row in (row for row in self.rows if self.choices[row.case].is_checked):
-            alike.setdefault(row[1:5], []).append(row)
-        usual = _usual_counts(alike.values()) if "station" not in reading.given else {}
-        for rows in (rows for rows in alike.values() if len(rows) > usual.get(rows[0].case, 1)):
+        repeated: dict[Owner, list[str]] = {}
+        for rows in (rows for rows in crowded if len(rows) > usual.get(rows[0].case, 1)):
             seen: dict[tuple[Any, ...], Row] = {}
             for row in rows:
-                other = seen.setdefault(tuple(cells[row.at] for cells in marks), row)
-                if any(values[row.at] != values[other.at] for values in forces):
-                    sets.setdefault(row.owner, []).append(row.case.name)
+                twin = seen.setdefault(tuple(cells[row.at] for cells in labels), row)
+                if any(values[row.at] != values[twin.at] for values in forces):
+                    repeated.setdefault(row.owner, []).append(row.case.name)
         text = "two sets of forces at one station, in {}: is a shorter export pasted over a longer one? All are checked"
         return {
             owner: Diagnostic(Topic.REPEATED_LOAD, Effect.WARNING, text.format(listed(sorted(cases), 3)))
-            for owner, cases in sets.items()
+            for owner, cases in repeated.items()
         }
 
 
+def _with_envelopes_joined(
+    rows: Sequence[Row], forces: Iterable[Forces], spectra: Collection[Case]
+) -> list[tuple[Row, Forces]]:
+    """Each row with its forces. The rows of an envelope at one station of a member become one."""
+    joined: list[tuple[Row, Forces]] = []
+    envelopes: dict[tuple[Owner, Case, str], tuple[int, list[Forces], list[str]]] = {}
+    for row, own in zip(rows, forces, strict=True):
+        if row.step or row.case in spectra:
+            _, parts, steps = envelopes.setdefault((row.owner, row.case, row.station), (len(joined), [], []))
+            parts.append(own)
+            steps.append(row.step)
+            if len(parts) > 1:
+                continue
+        joined.append((row, own))
+    for place, parts, steps in envelopes.values():
+        first = joined[place][0]
+        joined[place] = first, envelope(parts, steps, first.case in spectra)
+    return joined
+
+
 def _usual_counts(groups: Collection[list[Row]]) -> dict[Case, int]:
-    """Where a table gives no stations, the rows that a case has on every member are taken for the member's ends."""
+    """The fewest rows that each case has on a member. With no stations, so many are taken for the member's ends."""
     if len({rows[0].owner for rows in groups}) == 1:
         return dict.fromkeys((rows[0].case for rows in groups), min(map(len, groups)))
     return {rows[0].case: len(rows) for rows in sorted(groups, key=len, reverse=True)}
 
 
-def _convention(table: LoadTable) -> Diagnostic:
+def _note_on_convention(table: LoadTable) -> Diagnostic:
+    """The note that says which sign and axes the table is read with."""
     program, sign = table.program, sign_words(table.reading)
     symbols = {name: table.symbols.get(name, field_symbol(name)) for name in table.reading.given}
     axes = [f"{symbols[name]} in the plane of {side}" for name, side in (("M", "h"), ("My", "b")) if name in symbols]
@@ -166,7 +190,7 @@ def _convention(table: LoadTable) -> Diagnostic:
     return Diagnostic(Topic.SIGN, Effect.NOTE if is_ours else Effect.SCOPE, text)
 
 
-def _on_values(table: LoadTable) -> Iterator[Diagnostic]:
+def _on_checked_forces(table: LoadTable) -> Iterator[Diagnostic]:
     """Whatever a table is said to be, columns that are mostly in tension have most likely been given the wrong sign."""
     each = [forces for member in table.forces("SI").values() for forces in member.checked if not forces.error]
     if any(forces.ranges for forces in each):
@@ -174,7 +198,8 @@ def _on_values(table: LoadTable) -> Iterator[Diagnostic]:
     axial, program, headings = [forces.greatest_compression for forces in each], table.program, table.reading.headings
     is_asked = any(one.code is Topic.SIGN and one.effect is Effect.QUESTION for one in table.reading.of_table)
     # An export may hold more beams than columns, and those in slight tension.
-    if are_mostly_tension(axial) and (program is None or -min(axial) > max(axial)) and not is_asked:
+    is_sign_in_doubt = are_mostly_tension(axial) and (program is None or -min(axial) > max(axial))
+    if is_sign_in_doubt and not is_asked:
         text = f"with compression {headings.settings.compression or 'positive'}, most axial loads are tension"
         if headings.stated.compression and (program is None or headings.stated.compression == program.compression):
             yield Diagnostic(Topic.SIGN, Effect.WARNING, text)

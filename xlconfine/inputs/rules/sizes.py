@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import partial
+from dataclasses import dataclass
 from math import inf, isclose, log
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ from xlconfine.member.load_case import LoadCase
 from xlconfine.quantity import INCH, LENGTH
 
 _GIVE_UNIT = "Give its unit"
+_WITH_DIMENSIONS = frozenset(name for name, field in FIELDS.items() if field.quantity in DIMENSIONAL)
 _WIDEST_SPECIMEN = 200.0  # mm
 # A size, a second size that is usually typed in the same unit, and their usual ratio.
 _PARTNERS = (("b", "h", 1.0), ("h", "b", 1.0), ("D", "Di", 0.6), ("b", "wall", 0.15), ("b", "corner_radius", 0.08))
@@ -29,7 +30,7 @@ _TWO_SIZES = re.compile(r"(\d+(?:[.,]\d+)?)\s*[xX×х*]\s*(\d+(?:[.,]\d+)?)")
 
 
 class OtherUnit(NamedTuple):
-    """For a size with no unit. Smaller values than these are outside their fields' bounds."""
+    """The unit that a bare size may have been meant in. Sizes under `low` are outside their fields' bounds."""
 
     low: float  # mm: the sizes that are doubted
     high: float
@@ -51,7 +52,9 @@ _OTHER_UNITS = {
 
 def likelier_in_another_unit(parsed: Parsed) -> Iterator[Diagnostic]:
     numbers = parsed.numbers
-    for name in (name for name in _OTHER_UNITS if name in numbers.values):
+    for name in _OTHER_UNITS:
+        if name not in numbers.values:
+            continue
         for row, (size, system) in enumerate(zip(numbers.values[name], numbers.systems, strict=True)):
             other = _OTHER_UNITS[name].get(system)
             if other is None or not other.low <= (size or 0) <= other.high or parsed.unit_at(name, row):
@@ -71,24 +74,26 @@ def _in_other_unit(name: str, size: float, unit: Unit, other: OtherUnit, row: in
         return
     words = f"{name} has no unit, and is taken as {size / unit.size:g} {unit.label}", f"in {other.unit}"
     yield Diagnostic(Topic.UNIT_IN_DOUBT, Effect.WARNING, text, row=row)
-    yield assumed(
-        Topic.UNIT_IN_DOUBT, Assumption(*words, name, _GIVE_UNIT, partial(_resized, name, size * other.factor)), row
-    )
+    yield assumed(Topic.UNIT_IN_DOUBT, Assumption(*words, name, _GIVE_UNIT, WithSize(name, size * other.factor)), row)
 
 
-def _resized(name: str, size: float, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-    return column.with_fields(**{name: size}), cases
+@dataclass(frozen=True)
+class WithSize:
+    """Gives one field of the column another size, in mm."""
+
+    name: str
+    size: float
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column.with_fields(**{self.name: self.size}), cases
 
 
 def bare_beside_other_units(parsed: Parsed) -> Iterator[Diagnostic]:
-    """A number with no unit, which was likely meant in that of its neighbours."""
+    """Doubts a number with no unit that was likely meant in that of its neighbours."""
     numbers = parsed.numbers
-    stated = {heading.unit for heading in parsed.given.values()} | set(numbers.from_notation.values())
-    names = [name for name in numbers.values if FIELDS[name].quantity in DIMENSIONAL]
-    for cells in (parsed.given[name].entry.cells for name in names if name in parsed.given):
-        stated.update(unit_of(cell) for cell in set(cells) if type(cell) is not float)
-    if not any(unit and (unit.is_us or (unit.quantity is LENGTH and unit.size > 1)) for unit in stated):
+    if not any(unit.is_us or (unit.quantity is LENGTH and unit.size > 1) for unit in _stated_units(parsed)):
         return
+    names = [name for name in numbers.values if name in _WITH_DIMENSIONS]
     for row, system in enumerate(numbers.systems):
         units = {name: parsed.unit_at(name, row) for name in names if numbers.values[name][row] is not None}
         bare = [name for name, unit in units.items() if unit is None]
@@ -108,8 +113,20 @@ def bare_beside_other_units(parsed: Parsed) -> Iterator[Diagnostic]:
                     yield Diagnostic(Topic.UNIT_IN_DOUBT, effect, text, _GIVE_UNIT, row)
 
 
+def _stated_units(parsed: Parsed) -> list[Unit]:
+    """The units in a table's headings, in its notation, and in the cells of fields that have a dimension."""
+    units = list(parsed.numbers.from_notation.values())
+    for name, heading in parsed.given.items():
+        units.append(heading.unit)
+        if name in _WITH_DIMENSIONS:
+            for cell in set(heading.entry.cells):
+                if type(cell) is not float:
+                    units.append(unit_of(cell))
+    return list(filter(None, units))
+
+
 def height_for_depth(parsed: Parsed) -> Iterator[Diagnostic]:
-    """H, or an h in metres beside a b in mm, that is as tall as a storey."""
+    """Doubts an H, or an h in metres beside a b in mm, that is as tall as a storey."""
     heading, numbers = parsed.given.get("h"), parsed.numbers
     if heading is None or heading.is_stated or "b" not in numbers.values:
         return
@@ -123,17 +140,22 @@ def height_for_depth(parsed: Parsed) -> Iterator[Diagnostic]:
         is_in_doubt = (is_open and height >= TALLEST_SIDE) or own > 10 * of_width
         if is_in_doubt and found.isdisjoint((Sense.SECTION, Sense.SIZE)):
             text = f"{quoted(heading.text)} is taken as the depth of the section, though it is as tall as a storey"
-            assumption = Assumption(text, "as the column's height", "depth", "Label it depth, or length", _as_height)
+            fix = "Label it depth, or length"
+            assumption = Assumption(text, "as the column's height", "depth", fix, WithDepthAsHeight())
             yield Diagnostic(Topic.AMBIGUOUS_HEADING, Effect.WARNING, text, row=row)
             yield assumed(Topic.AMBIGUOUS_HEADING, assumption, row)
 
 
-def _as_height(column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-    return column.with_fields(h=None, length=column.span.length or column.outline.h), cases
+@dataclass(frozen=True)
+class WithDepthAsHeight:
+    """Takes h for the height of the column, whose section is then a square."""
+
+    def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
+        return column.with_fields(h=None, length=column.span.length or column.outline.h), cases
 
 
 def shape_in_words(parsed: Parsed) -> Iterator[Diagnostic]:
-    """Words such as 'circular' or 'L 600x600' under a heading for the section, in a row of another shape."""
+    """Asks about words such as 'circular' or 'L 600x600' for the section, in a row of another shape."""
     numbers = parsed.numbers
     for heading in (*parsed.unknown.values(), *(one for one in parsed.headings.each if one.meaning == "section")):
         text = heading.entry.heading
