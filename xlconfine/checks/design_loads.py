@@ -91,7 +91,7 @@ def _at_the_least_eccentricity(
         return
     name, symbol = f"least eccentricity along {axis.side}", f"utilisation_e_{axis.side}"
     moment_symbols = ("Mmin_x", "Mc_y") if axis is Axis.X else ("Mc_x", "Mmin_y")
-    for sense in (1.0,) if context.geometry.is_mirrored(axis) else (1.0, -1.0):
+    for sense in (1.0,) if context.geometry.is_symmetric_about(axis) else (1.0, -1.0):
         forces = own.forces.copy()
         forces[MOMENT_ROW[axis]] = sense * least
         yield from DesignLoad(name, own.cases, forces, own.slenderness, moment_symbols, symbol).where(is_greater)

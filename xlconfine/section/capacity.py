@@ -93,8 +93,8 @@ class Capacity:
     async def moment_resistances(self, N: Array, moment_angle: Array) -> Array:
         """The size of MRd at each N and moment angle; NaN where it carries no such moment."""
         found, is_biaxial = np.empty(len(N)), np.ones(len(N), bool)
-        sine, cosine = np.round(direction(moment_angle), 12)  # a second moment of mere rounding is none
-        for angle in filter(self.geometry.is_uniaxial, set(moment_angle[sine * cosine == 0].tolist())):
+        is_near_an_axis = np.abs(np.sin(2 * moment_angle)) < 1e-9
+        for angle in filter(self.geometry.is_uniaxial, set(moment_angle[is_near_an_axis].tolist())):
             is_at = moment_angle == angle
             found[is_at], is_biaxial[is_at] = self.uniaxial_resistances(N[is_at], angle), False
         if is_biaxial.any():
@@ -120,7 +120,7 @@ class Capacity:
         distinct, which = np.unique([angle for angle, _ in folded], return_inverse=True)
         contour = self._outermost(distinct, N)[:, which] * np.array([signs for _, signs in folded]).T
         for row, axis in enumerate(Axis):
-            if self.tries_each_moment_alone and self.geometry.is_mirrored(axis.other):
+            if self.tries_each_moment_alone and self.geometry.is_symmetric_about(axis.other):
                 most, least = self._outermost(ANGLE_OF[axis] + np.array([0.0, np.pi]), N)[row]
                 contour[row] = contour[row].clip(least, most)
         contour[np.abs(contour) < 1e-12 * np.abs(contour).max()] = 0.0  # square to a face, it is rounding
@@ -130,7 +130,7 @@ class Capacity:
         """The angle that the bars' symmetry makes the same, and the signs that turn its Mx and My back."""
         sine, cosine = direction(angle)
         parts = np.array([cosine, sine])
-        signs = np.where((parts < 0) & [self.geometry.is_mirrored(axis) for axis in Axis], -1.0, 1.0)
+        signs = np.where((parts < 0) & [self.geometry.is_symmetric_about(axis) for axis in Axis], -1.0, 1.0)
         cosine, sine = (signs * parts).round(12) + 0.0
         return float(np.arctan2(sine, cosine)), signs
 

@@ -145,14 +145,14 @@ class Geometry:
         """N, Mx and My of the bars, from a stress for each, or from stresses by bar and plane."""
         return np.array([self.area, self.area * self.y, self.area * self.x]) @ stress
 
-    def is_mirrored(self, axis: Axis) -> bool:
+    def is_symmetric_about(self, axis: Axis) -> bool:
         """Whether the bars are the same on both sides of an axis, so that the sign of its moment does not matter."""
         return self._mirrored[axis]
 
     def is_uniaxial(self, moment_angle: float) -> bool:
         """Whether a moment at this angle is about x or y alone, and keeps the neutral axis parallel to that axis."""
-        sine, cosine = direction(moment_angle)
-        return any(part == 0 and self.is_mirrored(axis) for part, axis in ((sine, Axis.Y), (cosine, Axis.X)))
+        sine, cosine = np.round(direction(moment_angle), 12)  # a second moment of mere rounding is none
+        return any(part == 0 and self.is_symmetric_about(axis) for part, axis in ((sine, Axis.Y), (cosine, Axis.X)))
 
     @property
     def is_symmetric(self) -> bool:
@@ -161,9 +161,9 @@ class Geometry:
     @property
     def distinct_quarters(self) -> tuple[int, int]:
         """The quarter turns between which the angles lie that symmetry does not repeat."""
-        if self.is_mirrored(Axis.Y):
-            return (0, 1) if self.is_mirrored(Axis.X) else (0, 2)
-        return (-1, 1) if self.is_mirrored(Axis.X) else (0, 4)
+        if self.is_symmetric_about(Axis.Y):
+            return (0, 1) if self.is_symmetric_about(Axis.X) else (0, 2)
+        return (-1, 1) if self.is_symmetric_about(Axis.X) else (0, 4)
 
     @cached_property
     def _mirrored(self) -> dict[Axis, bool]:

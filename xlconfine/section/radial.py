@@ -48,14 +48,14 @@ class RadialLoads:
         """
         self.geometry, self.loads = geometry, loads
         self._biaxial = ((loads[1] != 0) & (loads[2] != 0)).nonzero()[0]
-        self._lone_axes = [axis for axis in Axis if tries_each_moment_alone and geometry.is_mirrored(axis.other)]
+        self._lone_axes = [axis for axis in Axis if tries_each_moment_alone and geometry.is_symmetric_about(axis.other)]
         alone = [loads[:, self._biaxial] for _ in self._lone_axes]
         for axis, load in zip(self._lone_axes, alone, strict=True):
             load[MOMENT_ROW[axis.other]] = 0.0
         self._tried = np.concatenate((loads, *alone), axis=1)
         # Where the bars are symmetric about an axis, the moment about it is taken as positive.
         self._rays = self._tried.copy()
-        for axis in filter(geometry.is_mirrored, Axis):
+        for axis in filter(geometry.is_symmetric_about, Axis):
             self._rays[MOMENT_ROW[axis]] = np.abs(self._rays[MOMENT_ROW[axis]])
         self._uniaxial, self._skew = _sorted_by_bending(geometry, self._rays)
         self._crossings: dict[InteractionSurface, _Crossings] = {}
@@ -130,14 +130,14 @@ def _sorted_by_bending(geometry: Geometry, loads: Array) -> tuple[dict[Axis, Ind
     """The loads whose neutral axis stays parallel to each axis, and the others. A load of nothing is in neither."""
     left, uniaxial = np.any(loads, axis=0), {}
     for axis in Axis:
-        if geometry.is_mirrored(axis.other) and (is_about := left & (loads[MOMENT_ROW[axis.other]] == 0)).any():
+        if geometry.is_symmetric_about(axis.other) and (is_about := left & (loads[MOMENT_ROW[axis.other]] == 0)).any():
             uniaxial[axis], left = np.flatnonzero(is_about), left & ~is_about
     return uniaxial, np.flatnonzero(left)
 
 
 def _sides_of(geometry: Geometry, axis: Axis) -> list[float]:
     """The angles of the meridians that make up the N-M diagram about an axis."""
-    return [ANGLE_OF[axis]] if geometry.is_mirrored(axis) else [ANGLE_OF[axis], ANGLE_OF[axis] + np.pi]
+    return [ANGLE_OF[axis]] if geometry.is_symmetric_about(axis) else [ANGLE_OF[axis], ANGLE_OF[axis] + np.pi]
 
 
 def _on_a_mesh(surface: InteractionSurface, loads: Array) -> Intersections:

@@ -61,7 +61,7 @@ def estimate(column: Column, load: LoadCase, axis: Axis, model: Model | None, wo
     (case,) = Cases([load]).groups
     demand = demand_about(case, *Axis) if column.outline.is_circular else demand_about(case, axis)
     hinge = hinge_of(context, demand, BendingPlane(axis, is_reversed=bool(load.moment(axis) < 0)), working)
-    is_unsymmetric = column.bars.bar_areas is not None and not context.geometry.is_mirrored(axis)
+    is_unsymmetric = column.bars.bar_areas is not None and not context.geometry.is_symmetric_about(axis)
     working.warn(is_unsymmetric, "the two faces differ: also try the moment with the other sign")
     at_yield = rotation.yield_steps(hinge, model)
     theta_y, theta_u = float(at_yield.rotation), float(rotation.ultimate_steps(hinge, at_yield, model))

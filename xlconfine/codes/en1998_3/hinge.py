@@ -73,7 +73,10 @@ def planes_of(context: DesignContext, axis: Axis) -> list[BendingPlane]:
     elif axis is Axis.Y:
         geometry.need_x()
     return [
-        BendingPlane(one, flip) for one in axes for flip in (False, True) if not (flip and geometry.is_mirrored(one))
+        BendingPlane(one, flip)
+        for one in axes
+        for flip in (False, True)
+        if not (flip and geometry.is_symmetric_about(one))
     ]
 
 

@@ -207,4 +207,4 @@ def _unsymmetric_moments(fields: frozenset[tuple[str, Any]]) -> tuple[str, ...]:
         geometry = geometry_of(Column.of(dict(fields)))
     except XCError:  # the check says what the bars lack, if it needs them
         return ()
-    return tuple(name for name, axis in _MOMENTS.items() if not geometry.is_mirrored(axis))
+    return tuple(name for name, axis in _MOMENTS.items() if not geometry.is_symmetric_about(axis))
