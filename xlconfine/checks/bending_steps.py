@@ -11,7 +11,7 @@ from xlconfine.checks.design_loads import AT_THE_ENDS, DesignLoad
 from xlconfine.checks.result import CheckResults, is_met
 from xlconfine.errors import LimitError
 from xlconfine.member.load_case import Axis
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import MOMENT, RATIO, Array, Mask
 from xlconfine.section.capacity import Capacity
 from xlconfine.section.geometry import direction
@@ -49,10 +49,10 @@ def bending_steps(context: DesignContext, capacity: Capacity, loads: Sequence[Ch
 
 def _as_read(checked: Checked) -> str:
     if checked.fails_by_slenderness[0]:
-        return "taken: as that in slenderness, which fails"
+        return Words("taken: as that in slenderness, which fails")
     if checked.is_capped[0]:
-        return "read: N over the axial cap of the diagram"
-    return "read: (N, M) over the diagram, from the origin"
+        return Words("read: N over the axial cap of the diagram")
+    return Words("read: (N, M) over the diagram, from the origin")
 
 
 def _in_full(
@@ -79,7 +79,7 @@ def _in_full(
         working.state("moment that governs", f"M{axis} alone", clause)
     if load.check == AT_THE_ENDS:
         for symbol, moment in zip(load.moment_symbols, load.forces[1:, 0], strict=True):
-            working.step(symbol, "taken: the size of the moment at that end", abs(moment), MOMENT, load.check)
+            working.step(symbol, Words("taken: the size of the moment at that end"), abs(moment), MOMENT, load.check)
     if is_uniaxial:
         _moment_resistance_step(capacity, N, moment_angle, working)
     if resistance is None:
@@ -98,7 +98,7 @@ def _moment_resistance_step(capacity: Capacity, N: float, moment_angle: float, w
         moment = alone(capacity.moment_resistance(N, moment_angle))
     except LimitError:  # N alone is too much
         return
-    working.step("MRd", "read: the diagram at N", moment, MOMENT, "diagram")
+    working.step("MRd", Words("read: the diagram at N"), moment, MOMENT, "diagram")
 
 
 def _ratio_steps(load: ShownLoad, resistance: Array, angle: float, depth: float, working: Working) -> tuple[str, float]:

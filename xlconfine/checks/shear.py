@@ -14,7 +14,7 @@ from xlconfine.errors import need
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
 from xlconfine.models.ties import legs_across
-from xlconfine.models.working import Provision, Working, along, suffixed
+from xlconfine.models.working import Provision, Words, Working, along, suffixed
 from xlconfine.quantity import AREA, FORCE, LENGTH, RATIO, Real
 from xlconfine.remarks import warning
 from xlconfine.section.geometry import ANGLE_OF, bar_inset, geometry_of
@@ -77,7 +77,7 @@ def _in_one_direction(rule: Rule, column: Column, axis: Axis, cases: Cases, work
         resistance, clause = resistances[0](alike)
         shear = working.step("V_Ed", equation, shear, FORCE, name)
         results = CheckResults.of(name, clause, alike.numbers, shear, resistance, FORCE)
-        text = "V_Ed/VRd" if first(resistance) > 0 else "taken: as a failure, since there is no resistance"
+        text = "V_Ed/VRd" if first(resistance) > 0 else Words("taken: as a failure, since there is no resistance")
         results.utilisation = working.step("utilisation_V", text, results.utilisation, RATIO, name)
         working.check(name, "utilisation_V <= 1", results.passes, results.clause_of(0))
         yield results
@@ -109,7 +109,7 @@ def depth_step(column: Column, axis: Axis, working: Working, source: Provision) 
         geometry = geometry_of(column)
         if axis is Axis.X or geometry.has_x:
             depth = geometry.bar_depths(ANGLE_OF[axis] + np.array([0.0, pi])).max(0).min()
-            return working.step("d", "measured: to the far bars", float(depth), LENGTH, source)
+            return working.step("d", Words("measured: to the far bars"), float(depth), LENGTH, source)
         if bars.bar_dia is None or column.ties.cover is None:
             geometry.need_x()
     side = outline.depth if axis is Axis.X else outline.width
@@ -145,5 +145,5 @@ def tie_area_step(column: Column, axis: Axis, working: Working, source: Provisio
         span, across = (outline.depth, outline.width) if axis is Axis.X else (outline.width, outline.depth)
         inset = 2 * (ties.cover or 0.0) + (ties.tie_dia or 0.0)
         legs = float(legs_across(None if outline.is_circular else ties.tie_layout, span - inset, across - inset))
-        legs = working.step("legs", "counted: from tie_layout, or else 2", legs, RATIO, "the section")
+        legs = working.step("legs", Words("counted: from tie_layout, or else 2"), legs, RATIO, "the section")
     return working.step("Av", "legs*pi*tie_dia^2/4", legs * pi * need(ties.tie_dia, "tie_dia") ** 2 / 4, AREA, source)

@@ -13,7 +13,7 @@ from xlconfine.errors import InputError
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
 from xlconfine.member.outline import CIRCLE, HOLLOW_CIRCLE, HOLLOW_RECTANGLE, RECTANGLE
-from xlconfine.models.working import Provision, Working, along, suffixed
+from xlconfine.models.working import Provision, Words, Working, along, suffixed
 from xlconfine.quantity import FORCE, INERTIA, LENGTH, MOMENT, RATIO, Real, where
 from xlconfine.remarks import note, scope, warning
 from xlconfine.section.geometry import Band
@@ -91,7 +91,7 @@ def end_moment_steps(
     equation = size_symbol("M" if axis is Axis.X else "My", moment) if first(moment) else "0"
     size = working.step("M2", equation, np.abs(moment), MOMENT, "the greater end moment")
     if _sways(column, axis):  # its end moments do not relieve it, since they are magnified too
-        return size, working.step("M1_M2", "taken: as 1, since the column sways", 1.0, RATIO, source)
+        return size, working.step("M1_M2", Words("taken: as 1, since the column sways"), 1.0, RATIO, source)
     if own is not None:
         return size, working.step("M1_M2", f"end_moment_ratio_{axis}", own, RATIO, source)
     if cases.end_moment_ratio is None:

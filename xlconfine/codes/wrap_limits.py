@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from xlconfine.errors import InputError, need
 from xlconfine.member.column import Column
 from xlconfine.models import lam_teng, wrap
-from xlconfine.models.working import Provision, Standing, Working
+from xlconfine.models.working import Provision, Standing, Words, Working
 from xlconfine.quantity import AREA, INCH, RATIO
 from xlconfine.remarks import Code
 
@@ -27,7 +27,9 @@ def has_wrap(column: Column, working: Working, solid_only: Provision) -> bool:
         working.note("there is no wrap, so these are the unstrengthened values")
         return False
     is_solid = not column.outline.is_hollow
-    return limit(working, "solid section", "limit: the section is solid", is_solid, "the section is hollow", solid_only)
+    return limit(
+        working, "solid section", Words("limit: the section is solid"), is_solid, "the section is hollow", solid_only
+    )
 
 
 def covers_the_column(column: Column, working: Working) -> bool:
@@ -53,7 +55,11 @@ def limit(
 
 
 def credit_step(working: Working, is_credited: bool, source: Provision) -> bool:
-    words = "taken: as 1, since every limit is met" if is_credited else "taken: as 0, since a limit is not met"
+    words = (
+        Words("taken: as 1, since every limit is met")
+        if is_credited
+        else Words("taken: as 0, since a limit is not met")
+    )
     return bool(working.step("credit", words, float(is_credited), RATIO, source))
 
 

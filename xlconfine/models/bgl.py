@@ -16,7 +16,7 @@ from xlconfine.models.options import ModelOptions
 from xlconfine.models.research_symbols import BGL
 from xlconfine.models.result import Confinement, Model, Trace
 from xlconfine.models.ties import CROSS_TIED, TIE_FIELDS, Ties, tie_steps
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import LENGTH, RATIO, STRAIN, STRESS, Array, Real
 
 STEPS = 400
@@ -178,17 +178,17 @@ def solve(column: Column, working: Working) -> Confinement:
     fcc, fcu = trace(np.array([ecc, ecu])).stress
     working.warn(fl > curves.fc, "the pressure is above fco, which is beyond the tests")
 
-    ecc = working.step("ecc", "searched: strain at the peak", ecc, STRAIN, "the peak of the curve")
+    ecc = working.step("ecc", Words("searched: strain at the peak"), ecc, STRAIN, "the peak of the curve")
     at_peak = working.step(
-        "fr", f"solved: pressure of layout {ties.layout} at the peak", at_peak, STRESS, "Braga 2008, Eqs 7-15"
+        "fr", Words(f"solved: pressure of layout {ties.layout} at the peak"), at_peak, STRESS, "Braga 2008, Eqs 7-15"
     )
     fp, ep = curves.peak(at_peak)
     working.step("fp", "fc*(1 + fr/ft)^(1.25*(1 + 0.062*fr/fc)*fc^-0.21)", fp, STRESS, SOURCE, dimensional=True)
     working.step("ep", "eps_c*(1 + (17 - 0.06*fc)*fr/fc)", ep, STRAIN, SOURCE, dimensional=True)
-    fcc = working.step("fcc", "solved: stress at ecc on the curve through (ep, fp)", fcc, STRESS, SOURCE)
-    ecu = working.step("ecu", f"at the end: {ends}", ecu, STRAIN, "Braga 2008, Eq 16")
-    fl = working.step("fl", "solved: pressure at ecu", fl, STRESS, "Braga 2008, Eqs 7-15")
-    fcu = working.step("fcu", "solved: stress at ecu", fcu, STRESS, SOURCE)
+    fcc = working.step("fcc", Words("solved: stress at ecc on the curve through (ep, fp)"), fcc, STRESS, SOURCE)
+    ecu = working.step("ecu", Words(f"at the end: {ends}"), ecu, STRAIN, "Braga 2008, Eq 16")
+    fl = working.step("fl", Words("solved: pressure at ecu"), fl, STRESS, "Braga 2008, Eqs 7-15")
+    fcu = working.step("fcu", Words("solved: stress at ecu"), fcu, STRESS, SOURCE)
     if has_jacket:
         working.ignore("eps_co")
         working.note("fcc is for the whole section; with ties alone it is for the core")

@@ -15,7 +15,7 @@ from xlconfine.member.column import Column
 from xlconfine.models import concrete, passive, ring
 from xlconfine.models.result import Confinement, Trace
 from xlconfine.models.solvers import NO_CONVERGENCE, find_peak, find_root
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import RATIO, STRAIN, STRESS, Array, Real
 
 # (a strain that the model chooses to solve for, q, ep) -> (axial strain, lateral strain)
@@ -85,14 +85,14 @@ def result_steps(
         stress = np.asarray(concrete.mander_stress(strain, fp, ep, shell.Ec))
         return Trace(stress, np.interp(strain, path.strain, path.q), np.interp(strain, path.strain, path.hoop_strain))
 
-    hoop = working.step("eps_h", f"at the end: {ends}", path.hoop_strain[-1], STRAIN, "the jacket's strain")
+    hoop = working.step("eps_h", Words(f"at the end: {ends}"), path.hoop_strain[-1], STRAIN, "the jacket's strain")
     q = ring.jacket_pressure(shell.K, hoop, shell.Re, column.wrap.nu_f)
     q = working.step("fl", "K*eps_h/(Re*(1 - nu_f))", q, STRESS, "Lignola 2009, Eq 2b (q)")
     fp = strength_steps(q)
     ep, r = concrete.active_peak_steps(working, fco, eps_co, fp, shell.Ec)
-    ecu = working.step("ecu", "solved: jacket and concrete fit", path.strain[-1], STRAIN, "Lignola 2009, Eq 3")
+    ecu = working.step("ecu", Words("solved: jacket and concrete fit"), path.strain[-1], STRAIN, "Lignola 2009, Eq 3")
     nu = path.lateral_strain[-1] / path.strain[-1]
-    working.step("nu_c", "solved: dilation ratio at the end", nu, RATIO, "the model's dilation law")
+    working.step("nu_c", Words("solved: dilation ratio at the end"), nu, RATIO, "the model's dilation law")
     fcu = concrete.end_stress_step(working, ecu, fp, ep, r)
     peak = find_peak(lambda strain: trace(strain).stress, path.strain)
     ecc, fcc = passive.peak_steps(working, peak >= path.strain[-1], peak, trace(np.asarray(peak)).stress, ecu, fcu)

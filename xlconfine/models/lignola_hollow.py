@@ -9,7 +9,7 @@ from xlconfine.member.outline import CIRCLE, HOLLOW_CIRCLE
 from xlconfine.models import concrete, passive, ring, second_opinion, tsai_wu
 from xlconfine.models.result import Confinement, Model
 from xlconfine.models.solvers import find_root
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import STRAIN, STRESS, Alike, Flag, Real
 
 CIRCLE_FIELDS = ring.RING_FIELDS | tsai_wu.LAMINATE_FIELDS | {"D", "Di"}
@@ -56,7 +56,7 @@ def solve(column: Column[Real], working: Working) -> Confinement[Real]:
     if tsai_wu.is_asked_for(column):
         symbol = "eps_h"
         hoop = _tsai_wu_strain(column, shell)
-        hoop = working.step(symbol, "solved: hoop strain at failure, at most eps_l", hoop, STRAIN, "Tsai-Wu")
+        hoop = working.step(symbol, Words("solved: hoop strain at failure, at most eps_l"), hoop, STRAIN, "Tsai-Wu")
         fails_early = hoop < shell.eps_l * (1 - 1e-9)
         working.note(f"{tsai_wu.ENDS} comes before eps_l", fails_early)
     q = ring.jacket_pressure(shell.K, hoop, shell.Re, column.wrap.nu_f)

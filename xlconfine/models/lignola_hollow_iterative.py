@@ -6,7 +6,7 @@ from xlconfine.errors import LimitError
 from xlconfine.member.column import Column
 from xlconfine.models import compatible_ring, lignola_hollow, ring, tsai_wu, willam_warnke
 from xlconfine.models.result import Confinement, Model
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import STRESS, Array, Real
 
 RINGS = 10  # at Gauss radii, which do the work of several hundred equal rings
@@ -37,7 +37,7 @@ def solve(column: Column, working: Working) -> Confinement[Real]:
 
     def strength_step(q: Real) -> Real:
         return working.step(
-            "fp", "integrated: mean strength of the rings", strength(q), STRESS, "Lignola 2009, Eqs 1, 6-9"
+            "fp", Words("integrated: mean strength of the rings"), strength(q), STRESS, "Lignola 2009, Eqs 1, 6-9"
         )
 
     path, ends = compatible_ring.follow(column, shell, shell.eps_l, strength, dilation), "rupture of the wrap"

@@ -11,7 +11,7 @@ from xlconfine.models import concrete, secant, willam_warnke
 from xlconfine.models.lignola_rect import RECTANGLE_FIELDS, WrappedRectangle, rectangle_steps, result_steps
 from xlconfine.models.research_symbols import LIGNOLA_RECTANGLE
 from xlconfine.models.result import Confinement, Model
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import STRESS, Array, Real
 
 LAWS = ("mohr-coulomb", "mander", "willam-warnke")
@@ -93,16 +93,16 @@ def solve(column: Column, working: Working) -> Confinement[Real]:
         name = f"{symbol} L{symbol[1]}^2"
         working.step(
             name,
-            "solved: wrap and concrete fit",
+            Words("solved: wrap and concrete fit"),
             coefficient * half_side**2,
             STRESS,
             "Lignola 2014, Eqs 10-14",
         )
-    fl = working.step("fl", "integrated: mean of the least pressure", fl, STRESS, "Lignola 2014, Eqs 25-26")
+    fl = working.step("fl", Words("integrated: mean of the least pressure"), fl, STRESS, "Lignola 2014, Eqs 25-26")
     if k1 is not None:
         equation, fcc = "fco + k1*fl", concrete.linear_strength(fco, k1, fl)
     else:
-        equation = f"integrated: mean of the {law} strength"
+        equation = Words(f"integrated: mean of the {law} strength")
     fcc = working.step("fcc", equation, fcc, STRESS, "Lignola 2014, Eq 25")
     result = result_steps(column, working, fl, fcc, Ec0)
     return replace(result, field=lambda x, y: principal_pressures(jacket, airy, x, y))

@@ -10,7 +10,7 @@ from xlconfine.member.parts import SOLID_BAR_FIELDS
 from xlconfine.models import concrete
 from xlconfine.models.result import Confinement, Model
 from xlconfine.models.ties import TIE_FIELDS, Ties, legs_across, tie_steps
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import AREA, LENGTH, RATIO, STRAIN, STRESS, Real, where
 
 SOURCE = "Mander 1988"
@@ -67,7 +67,9 @@ def pressure_steps(column: Column[Real], working: Working) -> TiePressure:
     core = ties.bc * ties.dc
     rho_cc = working.step("rho_cc", "Ast/(bc*dc)", bars / core, RATIO, SOURCE)
     gaps = _squared_gaps(column, ties)
-    gaps = working.step("w2", "summed: squared clear gaps between held bars", gaps, AREA, f"layout {ties.layout}")
+    gaps = working.step(
+        "w2", Words("summed: squared clear gaps between held bars"), gaps, AREA, f"layout {ties.layout}"
+    )
     ke = working.step(
         "ke",
         "(1 - w2/(6*bc*dc))*(1 - s_clear/(2*bc))*(1 - s_clear/(2*dc))/(1 - rho_cc)",
@@ -80,7 +82,7 @@ def pressure_steps(column: Column[Real], working: Working) -> TiePressure:
     for axis, span, across, name in (("x", ties.bc, ties.dc, "dc"), ("y", ties.dc, ties.bc, "bc")):
         legs = working.step(
             f"legs_{axis}",
-            "counted: legs across the core",
+            Words("counted: legs across the core"),
             legs_across(ties.layout, span, across),
             RATIO,
             f"layout {ties.layout}",
@@ -102,7 +104,7 @@ def solve(column: Column[Real], working: Working) -> Confinement[Real]:
     else:
         concrete.need_pressure_below(concrete.MANDER_PRESSURE_LIMIT, fl, fco)
         fp = where(equal, concrete.mander_strength(fco, fl), unequal_strength(fco, flx, fly))
-        fp = working.step("fp", "fitted: the chart for unequal flx and fly", fp, STRESS, "Chang and Mander 1994")
+        fp = working.step("fp", Words("fitted: the chart for unequal flx and fly"), fp, STRESS, "Chang and Mander 1994")
     working.warn(np.maximum(flx, fly) > 0.3 * fco, "the pressure is above 0.3 fco, the end of the paper's chart")
     concrete.warn_outside_range(column, working, 15, 50)
     Ec = concrete.modulus_step(column, working)

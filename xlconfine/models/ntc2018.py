@@ -12,7 +12,7 @@ from xlconfine.models.known_error import KnownError, set_to, taken_from
 from xlconfine.models.research_symbols import EC2
 from xlconfine.models.result import Confinement, Model
 from xlconfine.models.ties import TIE_FIELDS, Ties, legs_across, tie_steps
-from xlconfine.models.working import Step, Working
+from xlconfine.models.working import Step, Words, Working
 from xlconfine.quantity import AREA, LENGTH, RATIO, STRESS, Real
 
 CLAUSES = ec2.Clauses("NTC 2018, 4.1.2.1.2.1", "NTC 2018, 4.1.8-4.1.9", "NTC 2018, 4.1.10", "NTC 2018, 4.1.11")
@@ -59,7 +59,7 @@ def _pressure_step(working: Working, ties: Ties[Real], axis: str, legs: Real | N
     symbol = f"tie_legs_{axis}"
     if legs is None:
         legs = legs_across(ties.layout, span, across)
-        legs = working.step(symbol, "counted: legs across the core", legs, RATIO, f"layout {ties.layout}")
+        legs = working.step(symbol, Words("counted: legs across the core"), legs, RATIO, f"layout {ties.layout}")
     pressure = legs * ties.leg_area * ties.fy / (across * ties.spacing)
     return working.step(f"sigma_l{axis}", f"{symbol}*At*tie_fy/({name}*tie_spacing)", pressure, STRESS, _clause("b"))
 
@@ -82,7 +82,7 @@ def _rectangle_steps(column: Column[Real], working: Working, ties: Ties[Real]) -
     squares: Real = 0.0
     # The legs that run along h end on the faces of width b, and hold their bars.
     for side, legs, bars in (("b", legs_y, column.bars.bars_b), ("h", legs_x, column.bars.bars_h)):
-        span, words = _corner_bars_step(column, working, ties, side), "summed: squared shares between held bars"
+        span, words = _corner_bars_step(column, working, ties, side), Words("summed: squared shares between held bars")
         squares = squares + 2 * span**2 * working.step(f"m_{side}", words, _face(ties, legs, bars), RATIO, "the ties")
     squares = working.step("sum_bi2", "2*(m_b*w_b^2 + m_h*w_h^2)", squares, AREA, _clause("f"))
     alpha_n = np.maximum(1 - squares / (6 * ties.bc * ties.dc), 0.0)

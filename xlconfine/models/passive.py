@@ -7,7 +7,7 @@ import numpy as np
 from xlconfine.errors import refuse
 from xlconfine.models.result import Confinement, Trace
 from xlconfine.models.solvers import find_peak, find_root
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import STRAIN, STRESS, Array, Flag, Real, where
 
 State = Callable[[Real], tuple[Real, Real]]  # hoop strain -> (axial strain, stress)
@@ -18,7 +18,9 @@ _FINE, _COARSE = (np.linspace(0.0, 1.0, count)[1:] ** 3 for count in (129, 25))
 
 def peak_steps(working: Working, at_end: Flag, ecc: Real, fcc: Real, ecu: Real, fcu: Real) -> tuple[Real, Real]:
     """The highest point of the curve, given its end and the best that a search found."""
-    equations = ("ecu", "fcu") if np.all(at_end) else ("searched: strain at the peak", "searched: highest stress")
+    equations = (
+        ("ecu", "fcu") if np.all(at_end) else (Words("searched: strain at the peak"), Words("searched: highest stress"))
+    )
     working.warn(fcu < SOFTENED * fcc, "too light a wrap for ductility: the stress falls below 85 % of fcc")
     working.warn(ecu > 0.06, "the ultimate strain is above 0.06, which is beyond the tests")
     return (

@@ -13,7 +13,7 @@ from xlconfine.models.glossary import terms
 from xlconfine.models.known_error import KnownError, set_to, times
 from xlconfine.models.result import Confinement, Model
 from xlconfine.models.ties import greatest_pressure
-from xlconfine.models.working import DEFAULT, Provision, Standing, Step, Working
+from xlconfine.models.working import DEFAULT, Provision, Standing, Step, Words, Working
 from xlconfine.quantity import FORCE, LENGTH, RATIO, STRAIN, STRESS, Real
 
 SHEAR = Provision("Circolare 2019, C8.7.4.5", "the cage's share of the shear", Standing.READ)
@@ -84,9 +84,9 @@ def _effective_depth(column: Column[Real], side: str) -> tuple[str, Real] | None
     bars, ties = column.bars, column.ties
     size, places = (column.outline.depth, bars.bar_y) if side == "h" else (column.outline.width, bars.bar_x)
     if places is not None:
-        return "measured: to the far bars", size / 2 + min(max(places), -min(places))
+        return Words("measured: to the far bars"), size / 2 + min(max(places), -min(places))
     if side == "h" and bars.bar_depths is not None:
-        return "measured: to the far bars", np.minimum(max(bars.bar_depths), size - min(bars.bar_depths))
+        return Words("measured: to the far bars"), np.minimum(max(bars.bar_depths), size - min(bars.bar_depths))
     if ties.cover is None or bars.bar_dia is None:
         return None
     if ties.tie_dia is None:

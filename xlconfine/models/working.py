@@ -12,7 +12,12 @@ from xlconfine.models.glossary import Glossary, without_ending
 from xlconfine.quantity import Flag, Quantity, Real
 from xlconfine.remarks import Code, Remark, Severity, note, warning
 
-GIVEN, DEFAULT = "given", "default"  # in place of an equation
+
+class Words(str):
+    """In place of an equation: how a value was found that no formula gives, as 'solved: for equilibrium'."""
+
+
+GIVEN, DEFAULT = Words("given"), Words("default")
 INPUT = "input"  # in place of a source
 SYMBOL = re.compile(r"(?<![\w.])[A-Za-z]\w*")
 
@@ -63,8 +68,7 @@ class Step:
 
     @property
     def is_formula(self) -> bool:
-        """Other equations are words, such as 'solved: ...'."""
-        return self.equation not in ("", GIVEN, DEFAULT) and ":" not in self.equation
+        return bool(self.equation) and not isinstance(self.equation, Words)
 
 
 class Working:
@@ -212,7 +216,7 @@ class _Renamed(Working):
         return self._names.get(name, name)
 
     def _equation(self, equation: str) -> str:
-        return equation if ":" in equation else SYMBOL.sub(lambda match: self._name(match[0]), equation)
+        return equation if isinstance(equation, Words) else SYMBOL.sub(lambda match: self._name(match[0]), equation)
 
     def step(
         self,

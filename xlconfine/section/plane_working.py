@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlconfine.models.working import Working, suffixed
+from xlconfine.models.working import Words, Working, suffixed
 from xlconfine.quantity import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, STRAIN, STRESS, Array
 from xlconfine.section.design_laws import DesignLaws, LawTexts
 from xlconfine.section.geometry import Geometry, StrainPlanes
@@ -15,7 +15,7 @@ from xlconfine.section.strips import concrete_forces
 
 LISTED_FORCES = 9  # a longer sum is given in words
 SECTION = "the section"
-ALONG_THE_LOAD = "solved: so that the resistance lies along the load"
+ALONG_THE_LOAD = Words("solved: so that the resistance lies along the load")
 _OF_THE_PLANE = ("c", "eps_top", "A_c", "f_c", "F_c", "x_c", "y_c", "Pn", "Mnx", "Mny", "eps_far", "phi_M")
 # By lever arm: the moment's row among N, Mx and My, and its nominal and design symbols.
 _MOMENTS = {"y": (1, "Mnx", "M_R"), "x": (2, "Mny", "My_R")}
@@ -58,10 +58,12 @@ class PlaneWorking:
         if self.plane.sine[0]:
             angle = float(np.degrees(np.arctan2(self.plane.sine[0], self.plane.cosine[0])))
             working.step("theta", ALONG_THE_LOAD, angle, ANGLE, source)
-        far = working.step("d_far", "measured: from the compressed fibre", self.layers.depth[-1], LENGTH, SECTION)
+        far = working.step(
+            "d_far", Words("measured: from the compressed fibre"), self.layers.depth[-1], LENGTH, SECTION
+        )
         c = working.step("c", depth_text or ALONG_THE_LOAD, c, LENGTH, source)
         turned = top < self.laws.ultimate_strain
-        equation = "turned: about the pivot, as all is compressed" if turned else self.texts.ultimate_strain
+        equation = Words("turned: about the pivot, as all is compressed") if turned else self.texts.ultimate_strain
         top = working.step("eps_top", equation, top, STRAIN, source)
         forces = [self._concrete(), *(self._bars(layer, c, top) for layer in range(len(self.layers.depth)))]
         working.heading(self.title)
@@ -74,22 +76,24 @@ class PlaneWorking:
         area = working.step("A_c", self.texts.compressed_area, exact_area, AREA, SECTION)
         stress = working.step("f_c", self.texts.concrete_stress, force / exact_area, STRESS, self.texts.source)
         size = working.step("F_c", "f_c*A_c", stress * area, FORCE, self.texts.source)
-        return self._placed("c", size, My / force, Mx / force, "integrated: to the centre of F_c")
+        return self._placed("c", size, My / force, Mx / force, Words("integrated: to the centre of F_c"))
 
     def _bars(self, layer: int, c: float, top: float) -> _Force:
         working, laws, source, n = self.working, self.laws, self.texts.source, layer + 1
         depth, area, x, y = (float(values[layer]) for values in self.layers)
         working.heading(self.title, row=f"bars {n}")
-        area = working.step(f"As_{n}", "summed: the bars at this depth", area, AREA, SECTION)
-        depth = working.step(f"d_{n}", "measured: from the compressed fibre", depth, LENGTH, SECTION)
+        area = working.step(f"As_{n}", Words("summed: the bars at this depth"), area, AREA, SECTION)
+        depth = working.step(f"d_{n}", Words("measured: from the compressed fibre"), depth, LENGTH, SECTION)
         strain = working.step(f"eps_{n}", f"eps_top*(1 - d_{n}/c)", top * (1 - depth / c), STRAIN, source)
         equation = f"max(min(Es*eps_{n}, {self.texts.fy}), -{self.texts.fy})"
         stress, text = working.step(f"fs_{n}", equation, float(laws.bar_stress(strain)), STRESS, source), f"fs_{n}"
         if displaced := float(laws.displaced_stress(np.array(strain), top / c)):
-            stress -= working.step(f"fd_{n}", "taken: f_c, as far as the bars lie in it", displaced, STRESS, source)
+            stress -= working.step(
+                f"fd_{n}", Words("taken: f_c, as far as the bars lie in it"), displaced, STRESS, source
+            )
             text = f"(fs_{n} - fd_{n})"
         size = working.step(f"F_{n}", f"As_{n}*{text}", area * stress, FORCE, source)
-        return self._placed(str(n), size, x, y, "measured: from the centroid")
+        return self._placed(str(n), size, x, y, Words("measured: from the centroid"))
 
     def _placed(self, name: str, size: float, x: float, y: float, how: str) -> _Force:
         places = {"x": round(self.sense["x"] * x, 9) + 0.0, "y": round(self.sense["y"] * y, 9) + 0.0}
@@ -101,7 +105,7 @@ class PlaneWorking:
 
         def summed(term: str, words: str) -> str:
             terms = [term.format(force.name) for force in forces]
-            return " + ".join(terms) if len(terms) <= LISTED_FORCES else f"summed: {words}"
+            return " + ".join(terms) if len(terms) <= LISTED_FORCES else Words(f"summed: {words}")
 
         load = working.step("Pn", summed("F_{}", "every force"), sum(force.size for force in forces), FORCE, source)
         moments = {}

@@ -9,7 +9,7 @@ from xlconfine.codes.aci440 import provisions as clause
 from xlconfine.codes.aci440.options import edition_of
 from xlconfine.errors import need
 from xlconfine.member.column import Column
-from xlconfine.models.working import Working, suffixed
+from xlconfine.models.working import Words, Working, suffixed
 from xlconfine.quantity import FORCE, LENGTH, RATIO, STRESS
 
 MEMBER_FACTORS = {"tied": (0.80, 0.65), "spiral": (0.85, 0.75)}  # for accidental eccentricity, and phi
@@ -50,7 +50,7 @@ def least_spiral_ratio(outline_over_core: float, fc: float, fyt: float) -> float
 def _is_close_spiral(column: Column, working: Working, pitch: float) -> bool:
     is_close = pitch - (column.ties.tie_dia or 0.0) <= edition_of(column).widest_spiral * wrap_limits.SLACK
     working.warn(not is_close, "the spiral's clear pitch is over 75 mm (3 in), so it counts as ties")
-    return working.check("spiral", "limit: a clear pitch of at most 75 mm (3 in)", is_close, clause.SPIRAL)
+    return working.check("spiral", Words("limit: a clear pitch of at most 75 mm (3 in)"), is_close, clause.SPIRAL)
 
 
 def is_spiral(column: Column, working: Working) -> bool:
@@ -82,7 +82,9 @@ def _yield_steps(column: Column, working: Working) -> tuple[float, str]:
     if fy is None or fy <= greatest * wrap_limits.SLACK:
         return fy or 0.0, "fy"
     working.warn(True, "fy counts only up to 550 MPa (80 ksi), as in ACI 318")
-    return working.step("fy_c", "limited: fy, up to 550 MPa (80 ksi)", greatest, STRESS, clause.YIELD_LIMIT), "fy_c"
+    return working.step(
+        "fy_c", Words("limited: fy, up to 550 MPa (80 ksi)"), greatest, STRESS, clause.YIELD_LIMIT
+    ), "fy_c"
 
 
 def axial_steps(column: Column, working: Working, with_bending: bool) -> Axial:

@@ -12,7 +12,7 @@ from xlconfine.codes.aci440.confinement import CRUSHING_STRAIN, Concrete
 from xlconfine.codes.aci440.lines import SmallEccentricity, WrappedLines
 from xlconfine.codes.aci440.options import AciOptions
 from xlconfine.member.column import Column
-from xlconfine.models.working import Working, suffixed
+from xlconfine.models.working import Words, Working, suffixed
 from xlconfine.quantity import RATIO, Array, Real
 from xlconfine.section.design_laws import ConcreteLaw, DesignLaws, DisplacedConcrete, Formula, LawTexts, constant
 from xlconfine.section.interaction_surface import InteractionSurface
@@ -60,7 +60,7 @@ def _unwrapped_steps(context: DesignContext, axial: Axial, working: Working) -> 
         source=clause.UNWRAPPED,
         ultimate_strain=str(CRUSHING_STRAIN),
         concrete_stress="0.85*fco",
-        compressed_area="measured: within beta1 c of the compressed fibre",
+        compressed_area=Words("measured: within beta1 c of the compressed fibre"),
         fy=axial.fy_text,
         reduction_factor=f"min(max(phi + (0.9 - phi)*(eps_far - {at_yield})/max(0.005 - {at_yield}, 0.002), phi), 0.9)",
     )
@@ -80,8 +80,8 @@ def _confined(unwrapped: UltimateSurface, axial: Axial, concrete: Concrete, ulti
     texts = unwrapped.texts._replace(
         source=clause.WRAPPED,
         ultimate_strain=ultimate_strain,
-        concrete_stress="integrated: the mean stress on the curve",
-        compressed_area="measured: within c of the compressed fibre",
+        concrete_stress=Words("integrated: the mean stress on the curve"),
+        compressed_area=Words("measured: within c of the compressed fibre"),
         reduction_factor="phi",
     )
     return UltimateSurface(unwrapped.geometry, laws, texts, axial.resistance)
@@ -133,7 +133,7 @@ def _small_eccentricity(context: DesignContext, axial: Axial) -> SmallEccentrici
 def _lighter_wrap_steps(column: Column, working: Working) -> None:
     working.heading("Confined concrete, with the plies that do best")
     working.step(
-        "plies_k", "searched: the count whose lines lie outermost", column.wrap.plies, RATIO, clause.FEWER_PLIES
+        "plies_k", Words("searched: the count whose lines lie outermost"), column.wrap.plies, RATIO, clause.FEWER_PLIES
     )
     confinement.concrete_steps(column, working.renamed(_WITH_FEWER_PLIES), bending=True)
 

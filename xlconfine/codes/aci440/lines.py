@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlconfine.codes.aci440 import provisions as clause
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import FORCE, MOMENT, RATIO, Array, Indices, Real
 from xlconfine.remarks import Remark, note
 from xlconfine.section.diagram import DECOMPRESSION
@@ -18,10 +18,10 @@ from xlconfine.section.ultimate import UltimateSection, UltimateSurface
 SMALL_ECCENTRICITY = 0.1  # of the side
 _POINTS = ("bal", "C", "B", "A")
 _HOW_FOUND = {
-    "bal": "read: the unwrapped balanced point",
-    "C": "integrated: with the far bars just yielding",
-    "B": "integrated: with the far bars unstrained",
-    "A": "taken: under axial load alone",
+    "bal": Words("read: the unwrapped balanced point"),
+    "C": Words("integrated: with the far bars just yielding"),
+    "B": Words("integrated: with the far bars unstrained"),
+    "A": Words("taken: under axial load alone"),
 }
 _DEPTHS = {"C": "d_far*{0}/({0} + {1}/Es)", "B": "d_far"}
 
@@ -103,7 +103,7 @@ class WrappedLines(InteractionSurface):
             if point not in self._depths:
                 corners[point] = _point_steps(working, point, corners[point], angle)
             elif (cut := float(_share_above_the_line(corners[point], corners["bal"], angle))) < 1:
-                words = "limited: to the line from the origin through the unwrapped balanced point"
+                words = Words("limited: to the line from the origin through the unwrapped balanced point")
                 corners[point][1:] *= working.step(f"cut_{point}", words, cut, RATIO, clause.BALANCED_LINE)
                 cuts[point] = f"cut_{point}*"
         texts = {  # by force: the symbols of the line's two ends. A cut is of the moments alone

@@ -22,7 +22,7 @@ from xlconfine.errors import need
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
 from xlconfine.models import wrap
-from xlconfine.models.working import Provision, Working
+from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import FORCE, LENGTH, RATIO, STRAIN, STRESS, Real
 
 PHI = 0.75
@@ -62,7 +62,7 @@ def _tie_steps(column: Column, axis: Axis, working: Working, d: float) -> float:
     text, edition = "tie_fy", SHEAR_EDITIONS[column.units]
     if fy > edition.greatest_fyt * wrap_limits.SLACK:
         working.note(f"in shear the ties' yield stress fyt counts only up to {edition.fyt_text}")
-        words = f"limited: tie_fy, up to {edition.fyt_text}"
+        words = Words(f"limited: tie_fy, up to {edition.fyt_text}")
         fy = working.step("fyt", words, edition.greatest_fyt, STRESS, clause.SHEAR_STRENGTHS)
         text = "fyt"
     return working.step("Vs", f"Av*{text}*d/tie_spacing", tie_shear(area, fy, d, spacing), FORCE, clause.TIE_SHEAR)

@@ -12,7 +12,7 @@ from xlconfine.codes.aci440 import provisions as clause
 from xlconfine.codes.aci440.options import edition_of
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import FORCE, LENGTH, MOMENT, RATIO, RIGIDITY, STRESS, Real
 from xlconfine.remarks import note
 
@@ -98,7 +98,9 @@ def magnifier_of(column: Column, axis: Axis, working: Working) -> Magnifier:
         if holds(most >= N):
             delta = working.step("delta", "max(Cm/(1 - N/(0.75*Pc)), 1)", magnifier(Cm, N, Pc), RATIO, source)
         else:
-            delta = working.step("delta", "limited: to 1.4, past which it fails", GREATEST_MAGNIFIER, RATIO, source)
+            delta = working.step(
+                "delta", Words("limited: to 1.4, past which it fails"), GREATEST_MAGNIFIER, RATIO, source
+            )
         moment = working.step("Mc", "delta*M2", delta * moment, MOMENT, source)
         equation = f"{0.6 if column.units == 'US' else 15} + 0.03*{side_text}"
         e_min = edition_of(column).least_eccentricity + 0.03 * side

@@ -10,7 +10,7 @@ from xlconfine.codes.cnr_dt200 import confinement
 from xlconfine.codes.cnr_dt200 import provisions as clause
 from xlconfine.codes.cnr_dt200.confinement import CRUSHING_STRAIN, KNEE_STRAIN, Concrete, design_curve
 from xlconfine.member.column import Column
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import FORCE, RATIO, Array, Mask
 from xlconfine.remarks import Remark, warning
 from xlconfine.section.design_laws import ConcreteLaw, DesignLaws, LawTexts
@@ -62,8 +62,8 @@ def _unwrapped_surface(context: DesignContext, axial: Axial, fyd: float) -> Ulti
     texts = LawTexts(
         source=clause.UNWRAPPED,
         ultimate_strain=str(CRUSHING_STRAIN),
-        concrete_stress="integrated: the mean stress of the parabola-rectangle",
-        compressed_area="measured: within c of the compressed fibre",
+        concrete_stress=Words("integrated: the mean stress of the parabola-rectangle"),
+        compressed_area=Words("measured: within c of the compressed fibre"),
         fy="fyd",
     )
     return UltimateSurface(context.geometry, laws, texts, axial.unwrapped)
@@ -79,7 +79,7 @@ def _wrapped_surface(unwrapped: UltimateSurface, axial: Axial) -> UltimateSurfac
     texts = unwrapped.texts._replace(
         source=clause.WRAPPED,
         ultimate_strain="ecu",
-        concrete_stress="integrated: the mean stress on the curve, over gamma_Rd",
+        concrete_stress=Words("integrated: the mean stress on the curve, over gamma_Rd"),
     )
     return UltimateSurface(unwrapped.geometry, laws, texts, axial.resistance, uses_wrap=True)
 

@@ -17,7 +17,7 @@ from xlconfine.codes.cnr_dt200.options import CnrOptions
 from xlconfine.errors import need
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
-from xlconfine.models.working import Provision, Working
+from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import AREA, FORCE, LENGTH, RATIO, STRESS, Real
 from xlconfine.remarks import scope
 from xlconfine.section.geometry import ANGLE_OF, geometry_of
@@ -66,7 +66,7 @@ def _tension_bars_step(column: Column, axis: Axis, working: Working) -> float:
     if column.outline.is_circular or not has_faces:
         return working.step("Asl", "Ast/4", wrap_limits.steel_area_step(column, working) / 4, AREA, source)
     area = np.min(geometry_of(column).layers(ANGLE_OF[axis]).area[[0, -1]])
-    return working.step("Asl", "summed: the bars of the lighter face", float(area), AREA, source)
+    return working.step("Asl", Words("summed: the bars of the lighter face"), float(area), AREA, source)
 
 
 def _tie_steps(column: Column, axis: Axis, working: Working, d: float) -> float:
@@ -102,7 +102,7 @@ def _resistance(column: Column, axis: Axis, working: Working) -> Resistance:
         sigma = working.step("sigma_cp", "N/Ag", cases.axial / gross, STRESS, plain)
         without_ties: Real
         if holds(sigma < 0):
-            without_ties = working.step("VRc", "taken: as nothing, in tension", 0.0, FORCE, plain)
+            without_ties = working.step("VRc", Words("taken: as nothing, in tension"), 0.0, FORCE, plain)
         else:
             equation = (
                 "max(0.18*k_d*(100*rho_l*fc_v)^(1/3)/gamma_c, 0.035*k_d^1.5*sqrt(fc_v)) + 0.15*min(sigma_cp, 0.2*fcd)"

@@ -31,7 +31,7 @@ from xlconfine.codes.en1998_3.options import EMPIRICAL, FIELDS
 from xlconfine.errors import need
 from xlconfine.member.load_case import Axis
 from xlconfine.member.parts import BAR_AREA_FIELDS
-from xlconfine.models.working import Provision, Working
+from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import FORCE, MOMENT, RATIO, STRESS, Flag, Real
 from xlconfine.remarks import Code, Remark, Severity, note, warning
 
@@ -57,7 +57,7 @@ def _utilisation_steps(
     results: CheckResults, working: Working, symbol: str, equation: str, name: str = ""
 ) -> CheckResults:
     """The lines that end a check's working. `name` is that of its limit, if it is not the check's own."""
-    text = equation if first(results.resistance) else "taken: as a failure, since there is no resistance"
+    text = equation if first(results.resistance) else Words("taken: as a failure, since there is no resistance")
     results.utilisation = working.step(symbol, text, results.utilisation, RATIO, results.check)
     working.check(name or results.check, f"{symbol} <= 1", results.passes, results.clause_of(0))
     return results
@@ -192,7 +192,7 @@ def _rotation_check(context: DesignContext, cases: Cases, working: Working) -> I
 
 def _moment_resistance_step(hinge: Hinge) -> Real:
     moment = strength.resistance_in_plane(hinge.context, hinge.fc, hinge.fs, hinge.N, hinge.plane.angle)
-    return hinge.in_plane.step("M_Rd", "read: the diagram at N, with fc and fs", moment, MOMENT, clause.BENDING)
+    return hinge.in_plane.step("M_Rd", Words("read: the diagram at N, with fc and fs"), moment, MOMENT, clause.BENDING)
 
 
 def _yielding_moment_rule(hinge: Hinge, demand: Demand) -> CheckResults:
@@ -230,7 +230,7 @@ async def _elastic_results(context: DesignContext, moments: _ElasticMoments, wor
     fc, fy = (strength_step(context.column, working, symbol) for symbol in ("fc", "fs"))
     moment = need(resultant_of("M_res", MOMENT, {"M": Mx, "My": My}), "M").step(working)
     resistance = await strength.moment_resistances(context, fc, fy, cases.axial, np.arctan2(My + 0.0, Mx + 0.0))
-    equation = f"read: the diagram at N, with {'fc and fs' if is_seismic else 'fc_d and fs_d'}"
+    equation = Words(f"read: the diagram at N, with {'fc and fs' if is_seismic else 'fc_d and fs_d'}")
     resistance = working.step("MRd", equation, resistance, MOMENT, clause.BENDING)
     results = CheckResults.of(BENDING, clause.BENDING, cases.numbers, moment, resistance, MOMENT)
     results.remarks = [(not is_seismic, _NOT_SEISMIC)]
@@ -306,7 +306,7 @@ def _shear_of_rotation_step(hinge: Hinge, demand: Demand, at_yield: Yield) -> Re
     fc = hinge.working.step("fc_up", "fco*confidence_factor", column.concrete.strength * factor, STRESS, source)
     fy = hinge.working.step("fs_up", "fy*confidence_factor", need(column.bars.fy, "fy") * factor, STRESS, source)
     moment = strength.resistance_in_plane(hinge.context, fc, fy, hinge.N, hinge.plane.angle)
-    moment = in_plane.step("M_up", "read: the diagram at N, with fc_up and fs_up", moment, MOMENT, source)
+    moment = in_plane.step("M_up", Words("read: the diagram at N, with fc_up and fs_up"), moment, MOMENT, source)
     reached, text = need(demand.rotation, "rotation").step(in_plane) / at_yield.rotation, "theta_E/theta_y"
     if demand.moment is not None and holds(moment > 0):
         reached, text = np.maximum(reached, demand.moment.step(in_plane) / moment), f"max({text}, M_Ed/M_up)"

@@ -21,7 +21,7 @@ from xlconfine.member.load_case import Axis
 from xlconfine.models import ec2
 from xlconfine.models.ntc2018 import squared_shares
 from xlconfine.models.result import Confinement, Trace
-from xlconfine.models.working import Working, suffixed
+from xlconfine.models.working import Words, Working, suffixed
 from xlconfine.models.wrap import data_sheet_strain, thickness_step
 from xlconfine.quantity import AREA, LENGTH, RATIO, STRAIN, STRESS, Array
 
@@ -184,9 +184,9 @@ def plain_curve(fc: float) -> Curve:
 
 def plain_steps(column: Column, working: Working) -> Curve:
     curve = plain_curve(materials.ductile_step(column, working, "fc"))
-    knee = working.step("eps_c2", "table: by fc", curve.eps_c2, STRAIN, clause.CONCRETE)
+    knee = working.step("eps_c2", Words("table: by fc"), curve.eps_c2, STRAIN, clause.CONCRETE)
     return curve._replace(
-        eps_c2=knee, eps_cu2=working.step("eps_cu2", "table: by fc", curve.eps_cu2, STRAIN, clause.CONCRETE)
+        eps_c2=knee, eps_cu2=working.step("eps_cu2", Words("table: by fc"), curve.eps_cu2, STRAIN, clause.CONCRETE)
     )
 
 
@@ -235,5 +235,7 @@ def confine(column: Column, working: Working) -> Confinement:
         curve, (pressure, end) = wrapped, ("sigma_f", "eps_cuf")
     working.step("fl", pressure, curve.fl, STRESS, "the longer curve")
     working.step("ecu", end, curve.ecu, STRAIN, "the longer curve")
-    working.step("fcc", "read: the curve at ecu" if curve.core_only else "fc", curve.fcc, STRESS, "the longer curve")
+    working.step(
+        "fcc", Words("read: the curve at ecu") if curve.core_only else "fc", curve.fcc, STRESS, "the longer curve"
+    )
     return curve

@@ -14,7 +14,7 @@ from xlconfine.codes.en1998_3.hinge import BendingPlane, Hinge, Yield, covers_th
 from xlconfine.errors import XCError
 from xlconfine.member.column import Column
 from xlconfine.models.result import Confinement, Model
-from xlconfine.models.working import Working
+from xlconfine.models.working import Words, Working
 from xlconfine.quantity import CURVATURE, LENGTH, RATIO, Real
 from xlconfine.section.build import build_section
 from xlconfine.section.concrete import Materials, materials_of
@@ -23,7 +23,8 @@ from xlconfine.section.options import SectionOptions
 from xlconfine.section.response import at_constant_load
 
 RUPTURE_STRAIN = 0.04  # of bars that were not tested
-_SOLVED = "solved: on the moment-curvature curve"
+_AT_FIRST_YIELD = Words("solved: on the moment-curvature curve, at first yield")
+_AT_THE_END = Words("solved: on the moment-curvature curve, at its end")
 
 
 class MomentCurvature(NamedTuple):
@@ -121,8 +122,8 @@ def yield_steps(hinge: Hinge, model: Model | None = None) -> Yield:
     """theta_y and the state at yield. `model` takes the place of the guide's concrete."""
     (curvature, strain, moment, _), step, source = _bare(hinge, model), hinge.in_plane.step, clause.CURVATURE_YIELD
     depth = np.clip(strain / curvature, 0.0, hinge.h)
-    curvature = step("phi_y", f"{_SOLVED}, at first yield", curvature, CURVATURE, clause.CURVATURES)
-    depth = step("x_n", f"{_SOLVED}, at first yield", depth, LENGTH, clause.CURVATURES)
+    curvature = step("phi_y", _AT_FIRST_YIELD, curvature, CURVATURE, clause.CURVATURES)
+    depth = step("x_n", _AT_FIRST_YIELD, depth, LENGTH, clause.CURVATURES)
     rotation = yield_rotation(curvature, hinge.shear_span, hinge.h, hinge.slip_length_step(source))
     equation = "phi_y*Lv/3 + 0.0013*(1 + 1.5*h/Lv) + 0.13*phi_y*l_slip"
     return Yield(curvature, depth, step("theta_y", equation, rotation, RATIO, source), moment)
@@ -131,12 +132,10 @@ def yield_steps(hinge: Hinge, model: Model | None = None) -> Yield:
 def ultimate_steps(hinge: Hinge, at_yield: Yield, model: Model | None = None) -> Real:
     """The mean theta_u, before any reduction."""
     step, source, span = hinge.in_plane.step, clause.CURVATURE, hinge.shear_span
-    ultimate = step(
-        "phi_u0", f"{_SOLVED}, at its end", _bare(hinge, model).ultimate_curvature, CURVATURE, clause.CURVATURES
-    )
+    ultimate = step("phi_u0", _AT_THE_END, _bare(hinge, model).ultimate_curvature, CURVATURE, clause.CURVATURES)
     text = "phi_u0"
     if wrapped := [curve.ultimate_curvature for curve in _wrapped(hinge, model)]:
-        best = step("phi_uf", f"{_SOLVED}, at its end", reduce(np.maximum, wrapped), CURVATURE, clause.CURVATURES)
+        best = step("phi_uf", _AT_THE_END, reduce(np.maximum, wrapped), CURVATURE, clause.CURVATURES)
         hinge.working.note("the wrap alone gives less curvature than the ties, so it adds none", best <= ultimate)
         ultimate, text = np.maximum(ultimate, best), "max(phi_u0, phi_uf)"
     ultimate = step("phi_u", text, ultimate, CURVATURE, source)

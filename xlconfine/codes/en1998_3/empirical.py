@@ -12,6 +12,7 @@ from xlconfine.codes.en1998_3 import confinement, materials
 from xlconfine.codes.en1998_3 import provisions as clause
 from xlconfine.codes.en1998_3.hinge import Hinge, Yield, covers_the_hinges
 from xlconfine.errors import need
+from xlconfine.models.working import Words
 from xlconfine.models.wrap import thickness_step
 from xlconfine.quantity import CURVATURE, FORCE, LENGTH, MOMENT, RATIO, STRESS, Real, where
 
@@ -138,7 +139,9 @@ def ultimate_steps(hinge: Hinge) -> Real:
     counted, symbol = fc, "fc"
     if fc > STRONGEST:
         symbol = "fc_50"
-        counted = hinge.working.step(symbol, "limited: fc, up to 50 MPa", STRONGEST, STRESS, clause.STRONG_CONCRETE)
+        counted = hinge.working.step(
+            symbol, Words("limited: fc, up to 50 MPa"), STRONGEST, STRESS, clause.STRONG_CONCRETE
+        )
     nu = np.maximum(hinge.N, 0.0) / (hinge.b * hinge.h * counted)
     nu = hinge.working.step("nu_N", f"max(N, 0)/(b*h*{symbol})", nu, RATIO, source)
     per_area = hinge.fs / (hinge.b * bars.d * fc)

@@ -21,7 +21,7 @@ from xlconfine.codes.en1998_3.symbols import OF_A_PLANE, REVERSED
 from xlconfine.errors import InputError, need, refuse
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
-from xlconfine.models.working import Provision, Working
+from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import AREA, FORCE, LENGTH, MOMENT, RATIO, Quantity, Real
 from xlconfine.section.geometry import ANGLE_OF
 
@@ -119,8 +119,8 @@ def faces_steps(context: DesignContext, plane: BendingPlane, in_plane: Working) 
         texts = (f"h - ({inset})", inset, one_face, one_face, "2*(bars_h - 2)*pi*bar_dia^2/4")
     else:
         texts = (
-            *(f"measured: to the bars in {force}" for force in ("tension", "compression")),
-            *(f"summed: the bars {place}" for place in ("in tension", "in compression", "between them")),
+            *(Words(f"measured: to the bars in {force}") for force in ("tension", "compression")),
+            *(Words(f"summed: the bars {place}") for place in ("in tension", "in compression", "between them")),
         )
     lines = zip(("d", "d2", "As1", "As2", "Asv"), texts, values, [LENGTH] * 2 + [AREA] * 3, strict=True)
     d, d2, tension, compression, web = (

@@ -8,7 +8,7 @@ from xlconfine.codes.en1998_3 import confinement, materials
 from xlconfine.codes.en1998_3 import provisions as clause
 from xlconfine.member.column import Column
 from xlconfine.models import ec2
-from xlconfine.models.working import Provision, Working
+from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import FORCE, Array, Real
 from xlconfine.section.capacity import Capacity
 from xlconfine.section.design_laws import ConcreteLaw, DesignLaws, Formula, LawTexts
@@ -40,7 +40,7 @@ def compression_steps(context: DesignContext, working: Working) -> tuple[float, 
     fc, fy = (materials.factored_step(column, working, symbol) for symbol in ("fc", "fs"))
     if context.is_off_centre:
         equation, crushing = (
-            "read: the diagram at M = 0, with fc_d and fs_d",
+            Words("read: the diagram at M = 0, with fc_d and fs_d"),
             1 / _capacity(context.unwrapped, fc, fy).utilisation(1.0),
         )
     else:
@@ -58,7 +58,9 @@ def tension_steps(context: DesignContext, working: Working) -> tuple[float, Prov
         return most, clause.RANGE
     fc, fy = (materials.factored_step(context.column, working, symbol) for symbol in ("fc", "fs"))
     tension = 1 / _capacity(context.unwrapped, fc, fy).utilisation(-1.0)
-    tension = working.step("N_pull", "read: the diagram at M = 0, with fc_d and fs_d", tension, FORCE, clause.BENDING)
+    tension = working.step(
+        "N_pull", Words("read: the diagram at M = 0, with fc_d and fs_d"), tension, FORCE, clause.BENDING
+    )
     return (tension, clause.BENDING) if tension < most else (most, clause.RANGE)
 
 
@@ -71,8 +73,8 @@ def _capacity(unwrapped: DesignContext, fc: float, fy: float) -> Capacity:
     texts = LawTexts(
         source=clause.BENDING,
         ultimate_strain=f"{curve.eps_cu2:g}",
-        concrete_stress="integrated: the mean stress of the parabola-rectangle",
-        compressed_area="measured: within c of the compressed fibre",
+        concrete_stress=Words("integrated: the mean stress of the parabola-rectangle"),
+        compressed_area=Words("measured: within c of the compressed fibre"),
         fy="fs",
     )
     squash_load = column.outline.area * fc + geometry.area.sum() * min(fy, curve.eps_c2 * column.bars.Es)
