@@ -112,7 +112,9 @@ def whole_checks() -> Iterator[Bar]:
     yield text, growth <= MOST_GROWTH and tenfold.megabytes <= MOST_MEGABYTES
     yield "progress is shown", tenfold.shows_progress
     peer = peer_seconds()
-    text = f"structuralcodes, surfaces of {PEER_SECTIONS} sections: {peer:.1f} s; ours is {usual.seconds / peer:.2f} of it"
+    text = (
+        f"structuralcodes, surfaces of {PEER_SECTIONS} sections: {peer:.1f} s; ours is {usual.seconds / peer:.2f} of it"
+    )
     yield text, usual.seconds <= SHARE_OF_PEER * peer
 
 

@@ -108,7 +108,7 @@ def with_open_assumptions(share: float) -> Building:
 
     Tonnes are ruled out once any load reaches 0.25, so only a small `share` of the usual loads leaves that open too.
     """
-    loads: Table = [["storey", "name", "case", "N", "Vy", "Vx", "My", "Mx", "Qz"]]
+    loads: Table = [["storey", "name", "case", "N", "Vy", "Vx", "My", "Mx", "Batch"]]
     for number, (storey, name, _, _, _, P, V2, V3, T, M2, M3) in enumerate(forces(schedule(), ROWS, share)[3:]):
         case = f"D+L+W{number % 50 // 2 + 1} {('max', 'min')[number % 2]}"
         loads.append([storey, name, case, -P, V2, V3, M2, M3, T])

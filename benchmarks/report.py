@@ -1,10 +1,9 @@
 """`xlconfine report` on 200 columns: python -m benchmarks.report. The exit code is 1 if a bar is missed.
 
-The building is that of benchmarks/made_up_building.py, in which no two columns are alike. With its export, each is checked for
-slenderness, biaxial bending and shear both ways under 50 loads; as a plain schedule, under one N and M;
-and to EN 1998-3, in chord rotation and shear both ways at three limit states.
-The time is that of the whole command in a new process. It works on more than one processor, so the bar is on the clock.
-Memory needs Linux or macOS.
+The building is that of benchmarks/made_up_building.py, in which no two columns are alike. With its export, each is
+checked for slenderness, biaxial bending and shear both ways under 50 loads; as a plain schedule, under one N and M; and
+to EN 1998-3, in chord rotation and shear both ways at three limit states. The time is that of the whole command in a
+new process. It works on more than one processor, so the bar is on the clock. Memory needs Linux or macOS.
 """
 
 import csv

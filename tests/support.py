@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from xlconfine import call
+from xlconfine.building.confined_rows import confined_rows
 from xlconfine.errors import XCError
 from xlconfine.functions.examples import block
 from xlconfine.functions.material import result_table
@@ -33,7 +34,7 @@ def result(fields, model=None):
 def whole_results(cells, model=None):
     """XC_RESULT's rows by their headings, with no status or error cut to fit a cell."""
     with np.errstate(all="ignore"):
-        header, *rows = result_table(get_block(cells), named_model(model))
+        header, *rows = result_table(confined_rows(get_block(cells), named_model(model)))
     texts = [[cell if isinstance(cell, float) else _whole_text(cell) for cell in row] for row in rows]
     return [named([header, row]) for row in texts]
 

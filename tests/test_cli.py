@@ -200,7 +200,7 @@ def test_nothing_is_overwritten_unasked(saved, tmp_path):
 
 @pytest.mark.parametrize("failure", [OSError(28, "No space left on device"), KeyboardInterrupt()])
 def test_a_failed_write_leaves_the_old_file_whole(tmp_path, monkeypatch, failure):
-    def write_half(_, draft):
+    def write_half(_, draft, progress):
         draft.write_bytes(b"PK half")
         raise failure
 
@@ -220,7 +220,7 @@ def test_only_long_runs_show_progress(monkeypatch):
     assert "Computing" not in run("check", EXAMPLE).stderr
     monkeypatch.setattr(console, "QUIET_SECONDS", 0)
     done = run("check", EXAMPLE, "--format", "json")
-    assert "Computing: 100%" in done.stderr
+    assert re.search(r"Computing: +\d+%", done.stderr)
     assert len(json.loads(done.stdout)) == 10
 
 

@@ -225,5 +225,7 @@ def test_a_clean_building_has_the_same_ratios_and_nothing_to_confirm(seed):
     for _ in range(30):
         loads = _table(draw, is_clean=True)
         found = building(BUILDING, loads)
-        assert [outcome.governing.utilisation for outcome in found.outcomes] == approx(expected, rel=1e-3), loads
+        assert [outcome.findings.governing.utilisation for outcome in found.outcomes] == approx(expected, rel=1e-3), (
+            loads
+        )
         assert not found.to_confirm, loads

@@ -9,10 +9,9 @@ from xlconfine.building.members import members_of
 from xlconfine.errors import InputError
 from xlconfine.functions.model_choice import named_model
 from xlconfine.inputs.loads.bare import BareFields
-from xlconfine.inputs.loads.construction import load_case, scaled
 from xlconfine.inputs.loads.sources import read_load_range
 from xlconfine.inputs.reading import read_schedule
-from xlconfine.member.load_case import LOAD_FIELDS, LoadCase
+from xlconfine.member.load_case import LoadCase
 
 COMBINATION = "L1,C1,U1,Combination,,0,-900,0,0,0,0,50"
 IN_KN = {"N [kN]": 900}
@@ -95,16 +94,7 @@ def test_the_count_of_own_cases_matters_only_where_their_bare_fields_differ():
     assert BareFields.of(0, ["M"], ["N"]) == BareFields.of(0, [], ["N"])
 
 
-def test_a_scaled_case_is_a_new_object_with_only_its_forces_changed():
+def test_a_scaled_case_has_only_those_fields_changed():
     case = LoadCase(name="D", N=100.0, Mx=-10.0, N_dead=60.0, sustained_ratio=0.5)
-    assert scaled(case, 2.0) == LoadCase(name="D", N=200.0, Mx=-20.0, N_dead=60.0, sustained_ratio=0.5)
-    assert scaled(case, 2.0, ()) == case
-    assert scaled(case, 2.0, ()) is not case
-
-
-@pytest.mark.parametrize("name", sorted(LOAD_FIELDS))
-def test_a_case_that_is_made_quickly_is_the_one_that_its_constructor_gives(name):
-    entered = {field: float(number) for number, field in enumerate(sorted(LOAD_FIELDS), 1)}
-    assert scaled(LoadCase.of(entered, "U1"), 3.0, [name]) == LoadCase.of(entered | {name: 3 * entered[name]}, "U1")
-    assert load_case({name: 2.0}, "U1") == LoadCase.of({name: 2.0}, "U1")
-    assert not hasattr(LoadCase, "__post_init__"), "the quick way would not run it"
+    assert case.scaled(2.0, ["N", "M", "My"]) == LoadCase(name="D", N=200.0, Mx=-20.0, N_dead=60.0, sustained_ratio=0.5)
+    assert case.scaled(2.0, ()) == case

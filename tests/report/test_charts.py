@@ -1,6 +1,5 @@
 """The charts of a column's sheets."""
 
-from dataclasses import replace
 from itertools import pairwise
 from math import dist
 
@@ -43,7 +42,7 @@ def test_the_dotted_line_of_a_load_that_passes_ends_on_the_curve(load):
 def test_the_chart_of_plies_is_of_the_case_that_governs(monkeypatch):
     """Its point for the plies given is the ratio in the table of checks, and a wrap never does harm."""
     fields = COLUMN | dict(model="en1998-3", exposure="", length=3000)
-    cases = [replace(case(name, 800), rotation=turn, limit_state="SD") for name, turn in (("A", 0.005), ("B", 0.02))]
+    cases = [case(name, 800)._replace(rotation=turn, limit_state="SD") for name, turn in (("A", 0.005), ("B", 0.02))]
     assessment, _ = worked(fields, cases)
     monkeypatch.setattr(plies_chart, "chart", lambda x, y, curves, marks: dict(curves[-1].points))
     found = alone(design(assessment.context, assessment.cases))

@@ -5,7 +5,7 @@ one at a time, and the assumption is critical if the column then fails. Those on
 so they are also tried together. Nothing here knows which assumptions there are.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from math import inf
@@ -104,10 +104,23 @@ async def critical_among(assumptions: Iterable[Assumption], assessment: Assessme
 
 
 async def _if_critical(assumption: Assumption, assessment: Assessment) -> Critical | None:
-    varied = await _under_alternative(assumption, assessment)
-    if varied is None:
+    """`assessment` passes, so the cases that the alternative leaves alone are not run again."""
+    if assumption.vary is None:
+        return Critical(assumption, None)
+    try:
+        context, cases = _under_alternative(assumption.vary, assessment)
+        passed = set(assessment.cases) if context is assessment.context else set()
+        new = [case for case in dict.fromkeys(cases) if case not in passed]
+        varied = await assess(context, Cases(new or cases, needs_each=False))
+    except XCError:
         return Critical(assumption, None)
     return None if varied.passes else Critical(assumption, varied.utilisation)
+
+
+def _under_alternative(vary: Variation, assessment: Assessment) -> tuple[DesignContext, Sequence[LoadCase]]:
+    context = assessment.context
+    column, cases = vary(context.column, assessment.cases)
+    return context if column is context.column else DesignContext(column, context.guide), cases
 
 
 def _combined(assumptions: Sequence[Assumption]) -> Assumption:
@@ -124,48 +137,27 @@ def _combined(assumptions: Sequence[Assumption]) -> Assumption:
 
 
 async def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
-    """Only a demand that the alternative raises counts: a dead load in kN says nothing of loads that have no unit."""
+    """Whether a load is already used so much that the alternative, which would raise it, is not plausible.
+
+    Only a demand that the alternative raises counts: a dead load in kN says nothing of loads that have no unit.
+    """
     limit = assumption.ruled_out_at
-    if limit is None or assessment.utilisation < limit:
+    if limit is None or assumption.vary is None or assessment.utilisation < limit:
         return False
-    varied = await _under_alternative(assumption, assessment)
-    if varied is None:
+    try:
+        context, cases = _under_alternative(assumption.vary, assessment)
+        varied = await assess(context, Cases(cases))
+    except XCError:  # the loads are then beyond any calculation
         return True
-    raised = _greatest_demands(varied)
+    raised: dict[tuple[str, str], float] = {}
+    for names, demand, _ in _demands(varied):
+        raised[names] = max(demand, raised.get(names, demand))
+    return any(used >= limit and raised.get(names, inf) > demand for names, demand, used in _demands(assessment))
+
+
+def _demands(assessment: Assessment) -> Iterator[tuple[tuple[str, str], float, float]]:
+    """For each check under each case: the names of the two, the demand and the utilisation."""
     for results, utilisations in zip(assessment.rows, assessment.utilisations, strict=True):
         demands = np.broadcast_to(results.demand, results.cases.shape).tolist()
         for number, demand in zip(results.cases.tolist(), demands, strict=True):
-            if (
-                utilisations[number] >= limit
-                and raised.get((results.check, assessment.cases[number].name), inf) > demand
-            ):
-                return True
-    return False
-
-
-def _greatest_demands(assessment: Assessment) -> dict[tuple[str, str], float]:
-    """By the names of the check and of the case."""
-    greatest: dict[tuple[str, str], float] = {}
-    for results in assessment.rows:
-        demands = np.broadcast_to(results.demand, results.cases.shape).tolist()
-        for number, demand in zip(results.cases.tolist(), demands, strict=True):
-            names = results.check, assessment.cases[number].name
-            greatest[names] = max(demand, greatest.get(names, demand))
-    return greatest
-
-
-async def _under_alternative(assumption: Assumption, assessment: Assessment) -> Assessment | None:
-    """None where there is no alternative to try, or it has no result. Cases that it leaves alone are not run again."""
-    if assumption.vary is None:
-        return None
-    context = assessment.context
-    try:
-        column, cases = assumption.vary(context.column, assessment.cases)
-        if column is not context.column:
-            return await assess(
-                DesignContext(column, context.guide), cases if isinstance(cases, Cases) else Cases(cases)
-            )
-        assessed = set(map(id, assessment.cases))
-        return await assess(context, Cases([case for case in cases if id(case) not in assessed] or cases))
-    except XCError:
-        return None
+            yield (results.check, assessment.cases[number].name), demand, utilisations[number]

@@ -55,9 +55,9 @@ async def _check(context: DesignContext, cases: Cases, working: Working) -> list
         return []
     capacity = context.capacity_steps(working)
     radial = _radial(context, loads) if working.records else _radial_for_any_wrap(cases, context.unwrapped)
-    found = unwrapped = await radial.against(capacity.surfaces, needs_angles=working.records)
+    found = unwrapped = await radial.against(capacity.surfaces, working.records, cases.needs_each)
     if len(capacity.surfaces) > 1 and any(load.slenderness is not None for load in loads):
-        unwrapped = await radial.against(capacity.surfaces[:1])
+        unwrapped = await radial.against(capacity.surfaces[:1], needs_each=cases.needs_each)
     working.remark((context.column.bars.bars or FEW_BARS) < FEW_BARS, _BAR_AT_THE_TOP)
     checked = []
     for load, (start, end) in zip(

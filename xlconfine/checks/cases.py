@@ -5,24 +5,20 @@ clause branches on a force, it asks `holds`. If the cases differ there, they are
 """
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields
 from functools import cached_property
-from operator import attrgetter
 from typing import Any, TypeVar
 
 import numpy as np
 
-from xlconfine.member.load_case import LoadCase
-from xlconfine.quantity import Flag, Indices, Mask, Real
+from xlconfine.member.load_case import ATTRIBUTES, LoadCase
+from xlconfine.quantity import Array, Flag, Indices, Mask, Real
 
 T = TypeVar("T")
-_FORCES = [field.name for field in fields(LoadCase) if field.name not in ("name", "limit_state")]
-_forces_of = attrgetter(*_FORCES)
+_FORCES = [name for name in LoadCase._fields if name not in ("name", "limit_state")]
 
 
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class AlikeCases(LoadCase[Real]):
-    """It has the name of its first case. One case alone has plain numbers."""
+    """Several load cases as one, with the name of the first. Each force is an array, or a float for one case alone."""
 
     numbers: Indices  # of its cases among the column's, from 0
 
@@ -52,8 +48,9 @@ def first(value: Any) -> Any:
 
 
 class Cases(Sequence[LoadCase]):
-    def __init__(self, cases: Iterable[LoadCase]) -> None:
-        self._cases = tuple(cases)
+    def __init__(self, cases: Iterable[LoadCase], needs_each: bool = True) -> None:
+        """Without `needs_each`, only the greatest utilisation is asked for, and a lesser one may be approximate."""
+        self._cases, self.needs_each = tuple(cases), needs_each
         self.kept: dict[Hashable, Any] = {}  # what has been worked out for them
 
     def __len__(self) -> int:
@@ -66,24 +63,34 @@ class Cases(Sequence[LoadCase]):
         return iter(self._cases)
 
     @cached_property
-    def _forces(self) -> np.ndarray:
-        """By field and case; NaN where it is not given."""
-        return np.array(list(map(_forces_of, self._cases)), float).reshape(-1, len(_FORCES)).T
+    def _values(self) -> dict[str, tuple[Any, ...]]:
+        """Each case's value, for the fields that any of them gives."""
+        every = zip(LoadCase._fields, zip(*self._cases, strict=True), strict=False)
+        return {name: values for name, values in every if values.count(None) < len(values)}
+
+    @cached_property
+    def _forces(self) -> dict[str, Array]:
+        """NaN for a case that does not give that force."""
+        return {name: np.array(values, float) for name, values in self._values.items() if name in _FORCES}
 
     @cached_property
     def groups(self) -> list[AlikeCases]:
         """The cases that give the same fields, and the same limit state."""
-        given = (2.0 ** np.arange(len(_FORCES)) @ ~np.isnan(self._forces)).tolist()
-        numbers: dict[tuple[float, str | None], list[int]] = {}
-        for number, case in enumerate(self._cases):
-            numbers.setdefault((given[number], case.limit_state), []).append(number)
+        gaps = [np.isnan(self._forces[name]).tolist() for name in self._forces if None in self._values[name]]
+        limit_states = self._values.get("limit_state", [None] * len(self))
+        numbers: dict[tuple[Any, ...], list[int]] = {}
+        for number, kind in enumerate(zip(limit_states, *gaps, strict=True)):
+            numbers.setdefault(kind, []).append(number)
         return [self._group(np.array(alike)) for alike in numbers.values()]
 
     def _group(self, numbers: Indices) -> AlikeCases:
         case = self._cases[numbers[0]]
-        each = zip(_FORCES, _forces_of(case), self._forces.take(numbers, 1), strict=True)
-        forces = {name: own if len(numbers) == 1 else every for name, own, every in each if own is not None}
-        return AlikeCases(name=case.name, limit_state=case.limit_state, numbers=numbers, **forces)
+        group = AlikeCases(*case)
+        if len(numbers) > 1:
+            given = (name for name in self._forces if getattr(case, name) is not None)
+            group = group._replace(**{name: self._forces[name][numbers] for name in given})  # type: ignore[arg-type]
+        group.numbers = numbers
+        return group
 
     def each_group(self, work: Callable[[AlikeCases], Iterable[T]]) -> list[T]:
         """All that `work` gives, over groups of cases for which each of its conditions holds or does not."""
@@ -104,4 +111,4 @@ class Cases(Sequence[LoadCase]):
 
     def any_gives(self, field: str) -> bool:
         """Whether any case has a value other than 0 for a field."""
-        return any(np.any(group.value_of(field)) for group in self.groups)
+        return any(self._values.get(ATTRIBUTES[field], ()))

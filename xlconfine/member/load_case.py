@@ -1,10 +1,9 @@
 """The forces that act together on a column."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from math import atan2
-from typing import Any, Generic, Self
+from typing import Any, Generic, NamedTuple, Self
 
 from xlconfine.errors import InputError
 from xlconfine.quantity import Number
@@ -26,8 +25,7 @@ class Axis(StrEnum):
         return Axis.Y if self is Axis.X else Axis.X
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class LoadCase(Generic[Number]):
+class LoadCase(NamedTuple, Generic[Number]):
     """In N and mm; None means not given. N is positive in compression; Mx compresses the face at +y, My that at +x."""
 
     name: str = ""
@@ -53,14 +51,25 @@ class LoadCase(Generic[Number]):
     @classmethod
     def of(cls, entered: Mapping[str, Any], name: str = "") -> Self:
         """From checked values, by their fields' names."""
-        return cls(name=name, **{_ATTRIBUTES[field]: value for field, value in entered.items()})
+        values: list[Any] = [name, *NO_LOAD[1:]]
+        for field, value in entered.items():
+            values[_INDEX[field]] = value
+        return cls(*values)
+
+    def scaled(self, factor: float, fields: Iterable[str]) -> Self:
+        """The same, with those of these fields that it gives times `factor`."""
+        values: list[Any] = list(self)
+        for field in fields:
+            if values[index := _INDEX[field]] is not None:
+                values[index] *= factor
+        return type(self)(*values)
 
     @property
     def entered(self) -> dict[str, Any]:
-        return {field: value for field, name in _ATTRIBUTES.items() if (value := getattr(self, name)) is not None}
+        return {field: value for field, name in ATTRIBUTES.items() if (value := getattr(self, name)) is not None}
 
     def value_of(self, field: str) -> Any:
-        return getattr(self, _ATTRIBUTES[field])
+        return getattr(self, ATTRIBUTES[field])
 
     @property
     def axial(self) -> Number:
@@ -76,9 +85,9 @@ class LoadCase(Generic[Number]):
 
     def described_by(self, own: "LoadCase") -> Self:
         """What a column's block says of its loads, such as its end moment ratio, holds where a case is silent."""
-        silent = (name for field, name in _ATTRIBUTES.items() if field not in DEMAND_FIELDS and name != "torsion")
+        silent = (name for field, name in ATTRIBUTES.items() if field not in DEMAND_FIELDS and name != "torsion")
         taken = {name: value for name in silent if (value := getattr(own, name)) is not None and not self._gives(name)}
-        return replace(self, **taken) if taken else self
+        return self._replace(**taken) if taken else self
 
     def _gives(self, name: str) -> bool:
         """A value for both axes is one for each."""
@@ -89,7 +98,7 @@ class LoadCase(Generic[Number]):
         return bool(self.Mx or self.My)
 
     @property
-    def moment_angle(self: "LoadCase") -> float:
+    def moment_angle(self) -> float:
         """In radians: 0 for a positive Mx, and a quarter turn for a positive My."""
         return atan2(self.My or 0.0, self.Mx or 0.0)
 
@@ -110,8 +119,9 @@ class LoadCase(Generic[Number]):
 
 
 # The field of Mx is M, as first released.
-_ATTRIBUTES = {"M" if field.name == "Mx" else field.name: field.name for field in fields(LoadCase)[1:]}
-LOAD_FIELDS = frozenset(_ATTRIBUTES)
+ATTRIBUTES = {"M" if name == "Mx" else name: name for name in LoadCase._fields if name != "name"}
+_INDEX = {field: LoadCase._fields.index(name) for field, name in ATTRIBUTES.items()}
+LOAD_FIELDS = frozenset(ATTRIBUTES)
 # A guide that has no check of one of these gives no verdict.
 DEMAND_FIELDS = frozenset({"N", "M", "My", "Vx", "Vy", "rotation", "rotation_y"})
 NO_LOAD = LoadCase()

@@ -60,10 +60,13 @@ class RadialLoads:
         self._uniaxial, self._skew = _sorted_by_bending(geometry, self._rays)
         self._crossings: dict[InteractionSurface, _Crossings] = {}
 
-    async def against(self, surfaces: Sequence[InteractionSurface], needs_angles: bool = False) -> Utilisations:
+    async def against(
+        self, surfaces: Sequence[InteractionSurface], needs_angles: bool = False, needs_each: bool = True
+    ) -> Utilisations:
         """A load is carried if any surface holds it. The first must go right round the origin.
 
-        With `needs_angles`, a crossing is found exactly even where the axial cap governs.
+        With `needs_angles`, a crossing is found exactly even where the axial cap governs. Without `needs_each`, a load
+        that cannot be the worst keeps its reading from the mesh.
         """
         await self._estimate([surface for surface in surfaces if surface not in self._crossings])
         crossings = [self._crossings[surface] for surface in surfaces]
@@ -78,6 +81,8 @@ class RadialLoads:
             in_doubt = may_govern & [one.is_estimate for one in crossings]
             if not needs_angles:
                 in_doubt &= uncapped * margin >= at_the_cap
+            if not needs_each:
+                in_doubt &= least * margin.max() ** 2 >= least.max()
             if not in_doubt.any():
                 break
             await self._refine({surfaces[at]: in_doubt[at].nonzero()[0] for at in in_doubt.any(1).nonzero()[0]})

@@ -123,9 +123,8 @@ def schedule_view(schedule: Reading, named: Model | None, progress: Callable[[in
         view.labels = {role: schedule.names(role) for role in ("storey", "case") if any(schedule.names(role))}
         view.checks = retrofit_table(block, named, check_rows(block, named, progress))[1:]
     with np.errstate(all="ignore"):
-        view.results = result_table(ConfinedRows(block, named) if is_design else ConfinedRows(block, named, progress))[
-            1:
-        ]
+        confined = ConfinedRows(block, named) if is_design else ConfinedRows(block, named, progress)
+        view.results = result_table(confined)[1:]
     unguided = _unguided(block) if is_design and named is None else set()
     for place in (place for place in range(len(block)) if place not in block.blank):
         line, check = block.line_of(place) if block.is_schedule else 0, view.checks[place] if is_design else None

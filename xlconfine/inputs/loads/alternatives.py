@@ -6,14 +6,13 @@ same, and a result can be kept under the assumptions that it rests on.
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from xlconfine.checks.assumptions import Assumption, LoadChange, Variation
 from xlconfine.errors import XCError
 from xlconfine.inputs import case_names as named
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed
-from xlconfine.inputs.loads.construction import scaled
 from xlconfine.inputs.loads.envelopes import Forces
 from xlconfine.inputs.senses import FORCE_OF
 from xlconfine.inputs.values import listed
@@ -43,7 +42,7 @@ class WithCasesFactored:
 
     def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
         unfactored = (case for case in cases if case.name in self.suspects or named.may_be_unfactored(case.name))
-        return column, [*cases, *(scaled(case, LOAD_FACTOR) for case in (*unfactored, *self.sums))]
+        return column, [*cases, *(case.scaled(LOAD_FACTOR, FORCE_OF) for case in (*unfactored, *self.sums))]
 
 
 @dataclass(frozen=True)
@@ -134,7 +133,7 @@ def named_like_an_envelope(loads: Sequence[Load]) -> Iterator[Diagnostic]:
     if not pairs:
         return
     crossed = tuple(
-        replace(first, N=axial.N, My=second.My) for pair in pairs for axial in pair for first in pair for second in pair
+        first._replace(N=axial.N, My=second.My) for pair in pairs for axial in pair for first in pair for second in pair
     )
     names = listed(sorted({case.name for pair in pairs for case in pair}), 2)
     assumption = Assumption(

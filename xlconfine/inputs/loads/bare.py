@@ -9,7 +9,6 @@ from xlconfine.errors import XCError
 from xlconfine.inputs.block import Block
 from xlconfine.inputs.diagnostics import Diagnostic, Topic, assumed, question
 from xlconfine.inputs.loads.alternatives import Load
-from xlconfine.inputs.loads.construction import scaled
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.rules.notes import GIVE_LOAD_UNITS
 from xlconfine.inputs.units import SYSTEMS, TONNE, Unit
@@ -50,7 +49,7 @@ class InAnotherUnit:
     bare: BareFields
 
     def __call__(self, column: Column, cases: Sequence[LoadCase]) -> tuple[Column, Sequence[LoadCase]]:
-        return column, [scaled(case, self.factor, self.bare.of_case(place)) for place, case in enumerate(cases)]
+        return column, [case.scaled(self.factor, self.bare.of_case(place)) for place, case in enumerate(cases)]
 
 
 def on_own_bare_loads(

@@ -1,7 +1,7 @@
 """The load cases of one column, from its own rows and from a table. What hangs on the column is settled here."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -15,7 +15,6 @@ from xlconfine.inputs.loads import alternatives
 from xlconfine.inputs.loads.alternatives import Load
 from xlconfine.inputs.loads.bare import on_bare_loads_of_table, on_own_bare_loads
 from xlconfine.inputs.loads.cases import NAME_THEM
-from xlconfine.inputs.loads.construction import load_case
 from xlconfine.inputs.loads.envelopes import Forces, corners
 from xlconfine.inputs.loads.owners import Match, Owner, join, marks_of
 from xlconfine.inputs.loads.table import LoadTable
@@ -74,7 +73,7 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
     if match.error is not None:
         raise match.error
     own = _own_cases(block, rows)
-    loads = [Load(replace(case, name=case.name or OWN_CASE)) for case in own if case.has_demand]
+    loads = [Load(case._replace(name=case.name or OWN_CASE)) for case in own if case.has_demand]
     checked = [forces for owner in match.owners for forces in _checked(table, owner, column)]
     nonlinear = [forces for owner in match.owners for forces in table.forces(column.units)[owner].nonlinear]
     converter = _ForcesToLoads.of(table, column, own, has_ranges=any(one.ranges for one in (*checked, *nonlinear)))
@@ -126,7 +125,7 @@ def _own_cases(block: Block, rows: Sequence[int]) -> list[LoadCase]:
     cases = [block.load_of(row) for row in rows]
     if len(rows) == 1:
         return cases
-    return [replace(case, name=case.name or f"row {block.line_of(row)}") for row, case in zip(rows, cases, strict=True)]
+    return [case._replace(name=case.name or f"row {block.line_of(row)}") for row, case in zip(rows, cases, strict=True)]
 
 
 def _checked(table: LoadTable, owner: Owner, column: Column) -> list[Forces]:
@@ -190,7 +189,7 @@ class _ForcesToLoads(NamedTuple):
                 if (given := tuple(values)) not in additions:
                     additions[given] = self._additions_to(values)
                 for added in additions[given]:
-                    case = load_case(values | added if added else values, forces.case)
+                    case = LoadCase.of(values | added if added else values, forces.case)
                     loads.append(Load(case, forces.line, forces.place, is_envelope))
         return loads
 
