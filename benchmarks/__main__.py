@@ -156,7 +156,7 @@ def whole_checks() -> Iterator[Figure]:
     cells = [row for row in RETROFIT if row[0] != "N"] + loads
     for guide in ("aci440-17", "cnr-dt200"):
         taken = medians(lambda guide=guide: checked("XC_RETROFIT", cells, guide), repeats=20)[0]
-        yield Figure(f"one XC_RETROFIT with every check and the search for plies, {guide}", 1e3 * taken, None, "ms")
+        yield Figure(f"one XC_RETROFIT with every check and the search for plies, {guide}", 1e3 * taken, 30, "ms")
 
 
 def first_call() -> Iterator[Figure]:

@@ -6,6 +6,7 @@ with its quicker (fibre) integrator and its default sampling; its import is not 
 XC_DESIGN, on the Python side. Times are medians of processor seconds. Memory needs Linux or macOS.
 """
 
+import compileall
 import csv
 import json
 import os
@@ -144,6 +145,7 @@ def edits() -> Iterator[Bar]:
 
 
 def main() -> None:
+    compileall.compile_dir(Path(__file__).parents[1] / "xlconfine", quiet=1)  # as installing it does
     missed = 0
     for bars in (whole_checks, edits):
         for text, is_met in bars():

@@ -28,7 +28,6 @@ class Findings:
     case_checks: list[str]
     case_utilisations_before: Array
     case_utilisations: Array
-    ruled_out: frozenset[str] = frozenset()  # the assumptions whose alternative its loads rule out, for the whole table
 
     @classmethod
     def of(cls, design: Design) -> "Findings":

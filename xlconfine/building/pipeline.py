@@ -6,7 +6,7 @@ depends on, so that an edit costs one column.
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Self, TypeVar
 
 import numpy as np
@@ -103,20 +103,29 @@ def _worked(batch: list[LoadedColumn], work: Callable[[LoadedColumn], Calculatio
     return together(map(work, batch))
 
 
-_FINDINGS = BoundedCache[Findings | XCError](CACHED_SIZE)
-
-
-async def findings_of(column: LoadedColumn) -> Findings:
-    if (found := _FINDINGS.get(column)) is None:
-        (found,) = await side_by_side([_findings(column)])  # which gives an error as a result, so that it is cached too
-        _FINDINGS.put(column, found, column.size)
+async def _cached(cache: BoundedCache[Any], work: Callable[[LoadedColumn], Calculation[T]], column: LoadedColumn) -> T:
+    if (found := cache.get(column)) is None:
+        (found,) = await side_by_side([work(column)])  # which gives an error as a result, so that it is cached too
+        cache.put(column, found, column.size)
     return unless_refused(found)
 
 
 async def _findings(column: LoadedColumn) -> Findings:
-    design = await column.design()
-    ruled_out = [one.assumed for one in column.assumptions if await is_ruled_out(one, design.after)]
-    return replace(Findings.of(design), ruled_out=frozenset(ruled_out))
+    return Findings.of(await column.design())
+
+
+async def _ruled_out_by(column: LoadedColumn) -> frozenset[str]:
+    """The assumptions whose alternative its loads rule out."""
+    utilisation = (await findings_of(column)).governing.utilisation  # if none is ruled out, these serve as they are
+    reached = [one for one in column.assumptions if one.ruled_out_at is not None and utilisation >= one.ruled_out_at]
+    if not reached:
+        return frozenset()
+    assessment = await assess(column.context, Cases(column.cases))
+    return frozenset([one.assumed for one in reached if await is_ruled_out(one, assessment)])
+
+
+findings_of = partial(_cached, BoundedCache(CACHED_SIZE), _findings)
+ruled_out_by = partial(_cached, BoundedCache(CACHED_SIZE), _ruled_out_by)
 
 
 def with_plausible_assumptions(columns: Sequence[LoadedColumn]) -> list[LoadedColumn]:
@@ -128,8 +137,8 @@ def with_plausible_assumptions(columns: Sequence[LoadedColumn]) -> list[LoadedCo
 
     left, count = list(filter(may_rule_out, columns)), 1  # the first mostly settles it, so few are asked at first
     while left and len(columns) > 1:
-        for found in in_batches(left[:count], findings_of):
-            ruled_out.update(() if isinstance(found, XCError) else found.ruled_out)
+        for found in in_batches(left[:count], ruled_out_by):
+            ruled_out.update(() if isinstance(found, XCError) else found)  # a column with no verdict tells nothing
         left, count = list(filter(may_rule_out, left[count:])), 8 * count
     return [
         replace(column, assumptions=tuple(one for one in column.assumptions if one.assumed not in ruled_out))

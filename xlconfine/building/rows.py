@@ -106,6 +106,6 @@ async def _moment_resistance(context: DesignContext, load: LoadCase) -> float | 
     if not load.has_moment:
         return None
     try:
-        return await context.capacity.moment_resistance(load.axial, load.moment_angle)
-    except LimitError:  # N alone is too much
+        return await context.capacity.moment_resistance_if_any(load.axial, load.moment_angle)
+    except LimitError:  # the verdict does not rest on it
         return None

@@ -9,7 +9,6 @@ import numpy as np
 from xlconfine.checks.context import DesignContext
 from xlconfine.checks.design_loads import AT_THE_ENDS, DesignLoad
 from xlconfine.checks.result import CheckResults, is_met
-from xlconfine.errors import LimitError
 from xlconfine.member.load_case import Axis
 from xlconfine.models.working import Words, Working
 from xlconfine.quantity import MOMENT, RATIO, Array, Mask
@@ -80,8 +79,8 @@ def _in_full(
     if load.check == AT_THE_ENDS:
         for symbol, moment in zip(load.moment_symbols, load.forces[1:, 0], strict=True):
             working.step(symbol, Words("taken: the size of the moment at that end"), abs(moment), MOMENT, load.check)
-    if is_uniaxial:
-        _moment_resistance_step(capacity, N, moment_angle, working)
+    if is_uniaxial and (MRd := alone(capacity.moment_resistance_if_any(N, moment_angle))) is not None:
+        working.step("MRd", Words("read: the diagram at N"), MRd, MOMENT, "diagram")
     if resistance is None:
         if checked.is_capped[0]:
             working.state("the axial cap", "governs", clause)
@@ -91,14 +90,6 @@ def _in_full(
     equation, by_hand = _ratio_steps(shown, resistance, angle, depth, working)
     unchanged = surface.resistance_steps(Working(), angle, depth_parameter, shown)
     return equation, utilisation * (by_hand / _ratio_steps(shown, unchanged, angle, depth, Working())[1])
-
-
-def _moment_resistance_step(capacity: Capacity, N: float, moment_angle: float, working: Working) -> None:
-    try:
-        moment = alone(capacity.moment_resistance(N, moment_angle))
-    except LimitError:  # N alone is too much
-        return
-    working.step("MRd", Words("read: the diagram at N"), moment, MOMENT, "diagram")
 
 
 def _ratio_steps(load: ShownLoad, resistance: Array, angle: float, depth: float, working: Working) -> tuple[str, float]:

@@ -1,5 +1,6 @@
 """Turns what xlwings, or a Python caller, passes to a UDF into what the catalogue takes."""
 
+import gc
 from decimal import Decimal
 from itertools import chain
 from typing import Any
@@ -7,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from xlconfine.functions import call
+
+gc.set_threshold(100_000)  # at its usual pace, the collector takes a third of the time of an edit in a building
 
 # COM passes a cell error as this plus its number. xlwings names only the seven old ones, and would let
 # the newer ones through as large negative numbers.

@@ -103,12 +103,16 @@ class Capacity:
 
     async def moment_resistance(self, N: float, moment_angle: float) -> float:
         """MRd under N. It has the sign of Mx or My where the angle is one of theirs, and is otherwise a resultant."""
-        (moment,) = await self.moment_resistances(np.array([N]), np.array([moment_angle]))
-        if np.isnan(moment):
+        if (moment := await self.moment_resistance_if_any(N, moment_angle)) is None:
             self._outermost(np.array([self._folded(moment_angle)[0]]), N)  # which refuses an N past either end
             raise LimitError(_OFF_CENTRE)
+        return moment
+
+    async def moment_resistance_if_any(self, N: float, moment_angle: float) -> float | None:
+        """The same, but None where it carries no such moment."""
+        (moment,) = await self.moment_resistances(np.array([N]), np.array([moment_angle]))
         sine, cosine = direction(moment_angle)
-        return float(moment * (sine + cosine if sine * cosine == 0 else 1.0)) + 0.0
+        return None if np.isnan(moment) else float(moment * (sine + cosine if sine * cosine == 0 else 1.0)) + 0.0
 
     def contour(self, N: float, count: int) -> Array:
         """The rows Mx and My of a closed loop at an axial load, from the greatest Mx towards a positive My."""

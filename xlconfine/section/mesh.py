@@ -31,7 +31,9 @@ def intersect_polyline(points: Array, depth_parameters: Array, loads: Array) -> 
     """The utilisation of each load, and the depth parameter there. `points` and `loads` have the rows N and M."""
     count = loads.shape[1]
     side = points[::-1].T @ (loads * [[1.0], [-1.0]])  # by point and load: its sign tells the side of the ray
-    edge, ray = np.divmod(np.flatnonzero(side[:-1] * side[1:] <= 0), count)
+    is_left, is_right = side > 0, side < 0
+    is_clear = (is_left[:-1] & is_left[1:]) | (is_right[:-1] & is_right[1:])  # by edge and load
+    edge, ray = np.divmod(np.flatnonzero(~is_clear), count)
     before, after = side[edge, ray], side[edge + 1, ray]
     with np.errstate(invalid="ignore"):  # an edge that lies along the ray, or at the origin, is no crossing
         share = before / (before - after)

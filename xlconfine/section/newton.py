@@ -80,8 +80,9 @@ def _iterate(
         if not (count := len(rays)):
             break
         deepening = np.where(depth < 0.5, increment, -increment)  # away from the nearer end
-        depths = np.tile([depth, depth + deepening], 2)
-        trials = stack.forces(np.tile(sections[rays], 2), np.concatenate((angle, angle + increment)), depths)
+        depths = np.concatenate(([depth, depth + deepening],) * 2, axis=1)
+        angles = np.concatenate((angle, angle + increment))
+        trials = stack.forces(np.concatenate((sections[rays],) * 2), angles, depths)  # by force, depth and angle
         own_scale = scale[:, rays]
         load, point = loads[:, rays] / own_scale, trials[:, 0, :count] / own_scale
         per_turn = (trials[:, 0, count:] / own_scale - point) / increment

@@ -15,6 +15,7 @@ from xlconfine.section.newton import Estimate, refine
 from xlconfine.section.together import solved
 
 MOMENT_ROW = {Axis.X: 1, Axis.Y: 2}  # among N, Mx and My
+TIE = 1e-12  # surfaces whose utilisations differ by less than this share do equally well
 
 
 class Utilisations(NamedTuple):
@@ -78,6 +79,7 @@ class RadialLoads:
             least = ratios.min(0)
             may_govern = ratios <= least * margin**2
             may_govern[0] = True  # a wrap must never do worse than the section does without it
+            may_govern &= at_the_cap <= least * (1 + TIE)
             in_doubt = may_govern & [one.is_estimate for one in crossings]
             if not needs_angles:
                 in_doubt &= uncapped * margin >= at_the_cap
@@ -90,7 +92,7 @@ class RadialLoads:
             raise LimitError("the section has no resistance in the direction of this load: check the bars, and N")
         ray = self._worst_variant(least)
         # Of surfaces that do equally well, the first: the wrap is not relied on where it adds nothing.
-        best = (ratios[:, ray] <= least[ray] * (1 + 1e-12)).argmax(0)
+        best = (ratios[:, ray] <= least[ray] * (1 + TIE)).argmax(0)
         _, angle, depth_parameter = np.array([one.found for one in crossings])[best, :, ray].T
         load, as_solved = self._tried[:, ray], self._rays[:, ray]
         angle = np.where(load[1] != as_solved[1], np.pi - angle, angle)

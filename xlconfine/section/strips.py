@@ -44,7 +44,10 @@ def _shape_forces(shape: Shape, planes: StrainPlanes, stress: Stress, kinks: Seq
     if not shape.is_round:
         corner = (shape.depth * np.abs(cosine) - shape.width * np.abs(sine)) / 2
         bounds += [corner, -corner]
-    heights = np.minimum(np.maximum(np.broadcast_arrays(top, *bounds), np.maximum(bounds[0], -top)), top)
+    heights = np.empty((1 + len(bounds), len(centre)))  # by bound and plane
+    for row, bound in enumerate((top, *bounds)):
+        heights[row] = bound
+    heights = np.minimum(np.maximum(heights, np.maximum(bounds[0], -top)), top)
     heights.sort(axis=0)
     height, area, offset = _disc(top, heights) if shape.is_round else _rectangle(shape, sine, cosine, heights, points)
     force = area * stress(centre + curvature * height)

@@ -49,11 +49,12 @@ class UltimateSection(NamedTuple):
         is_uniform = (depth_parameter <= 0) | (depth_parameter >= 1)
         sine, cosine = direction(angle)
         sine, cosine = np.where(is_uniform, 0.0, sine).ravel(), np.where(is_uniform, 1.0, cosine).ravel()
-        sections, depths = np.tile(sections, len(depth_parameter)), depth_parameter.ravel()
-        parts = -(-len(depths) // PLANES_AT_ONCE)
-        forces = np.empty((3, len(depths)))
-        for part in range(parts):
-            at = slice(part * len(depths) // parts, (part + 1) * len(depths) // parts)
+        depths = depth_parameter.ravel()
+        if self.bar_x.shape[-1] == 1 and len(depths) <= PLANES_AT_ONCE:  # a stack of one broadcasts as it is
+            return self._resistances(sine, cosine, depths).reshape(3, *depth_parameter.shape)
+        sections, forces = np.concatenate([sections] * len(depth_parameter)), np.empty((3, len(depths)))
+        for start in range(0, len(depths), PLANES_AT_ONCE):
+            at = slice(start, start + PLANES_AT_ONCE)
             forces[:, at] = taken(self, sections[at])._resistances(sine[at], cosine[at], depths[at])
         return forces.reshape(3, *depth_parameter.shape)
 
