@@ -43,7 +43,9 @@ def confined_strength(fck: Real, sigma2: Real) -> Real:
 
 def stress_at(strain: Array, plateau: Real, eps_c2: Real, n: Real) -> Array:
     """Eqs 3.17-3.18."""
-    return plateau * (1 - np.maximum(1 - strain / eps_c2, 0.0) ** n)
+    short = np.maximum(1 - strain / eps_c2, 0.0)
+    # A square is quicker than a power, and has the same last digit whatever the other columns' exponents are.
+    return plateau * (1 - (short * short if np.all(n == 2) else np.where(n == 2, short * short, short**n)))
 
 
 def parabola_rectangle(plateau: Real, eps_c2: Real, n: Real) -> Callable[[Array], Trace]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
@@ -45,17 +46,19 @@ class UltimateSection(NamedTuple):
     laws: DesignLaws
 
     def forces(self, sections: Indices, angle: Array, depth_parameter: Array) -> Array:
+        """The design resistances: see `SurfaceNumbers`."""
+        if depth_parameter.size == 1:  # numpy sums a lone plane in another order, which would change the last digit
+            return self.forces(sections, angle, depth_parameter.repeat(2, axis=0))[:, :1]
         # Under uniform strain the angle means nothing, and rounding would leave a hole for a load to slip through.
         is_uniform = (depth_parameter <= 0) | (depth_parameter >= 1)
         sine, cosine = direction(angle)
         sine, cosine = np.where(is_uniform, 0.0, sine).ravel(), np.where(is_uniform, 1.0, cosine).ravel()
-        depths = depth_parameter.ravel()
-        if self.bar_x.shape[-1] == 1 and len(depths) <= PLANES_AT_ONCE:  # a stack of one broadcasts as it is
-            return self._resistances(sine, cosine, depths).reshape(3, *depth_parameter.shape)
-        sections, forces = np.concatenate([sections] * len(depth_parameter)), np.empty((3, len(depths)))
-        for start in range(0, len(depths), PLANES_AT_ONCE):
-            at = slice(start, start + PLANES_AT_ONCE)
-            forces[:, at] = taken(self, sections[at])._resistances(sine[at], cosine[at], depths[at])
+        sections, depths = np.concatenate([sections] * len(depth_parameter)), depth_parameter.ravel()
+        forces, parts = np.empty((3, len(depths))), ceil(len(depths) / PLANES_AT_ONCE)
+        for part in range(parts):
+            at = slice(part * len(depths) // parts, (part + 1) * len(depths) // parts)
+            own = self if self.bar_x.shape[-1] == 1 else taken(self, sections[at])  # a stack of one broadcasts
+            forces[:, at] = own._resistances(sine[at], cosine[at], depths[at])
         return forces.reshape(3, *depth_parameter.shape)
 
     def strain_planes(self, sine: Array, cosine: Array, bar_heights: Array, depth_parameter: Array) -> "UltimateState":
