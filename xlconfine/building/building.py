@@ -30,7 +30,7 @@ class Building:
 
 
 def _loaded_columns(members: Members) -> list[LoadedColumn]:
-    """Of those members that have no error."""
+    """The members that have no error, as the pipeline takes them."""
     return with_plausible_assumptions(
         [
             LoadedColumn.of(need(member.column, "column"), need(member.guide, "code"), member.cases, member.assumptions)
@@ -41,7 +41,7 @@ def _loaded_columns(members: Members) -> list[LoadedColumn]:
 
 
 def check_building(members: Members, progress: Callable[[int], None] = lambda done: None) -> Building:
-    """`progress` hears how many columns are done."""
+    """Each member's outcome. `progress` hears how many are done."""
     outcomes: list[Outcome] = []
     found = in_batches(_loaded_columns(members), findings_of)
     for member in members.members:

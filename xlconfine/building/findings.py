@@ -15,7 +15,7 @@ from xlconfine.remarks import Code, Remark, Severity, Status, note, scope, warni
 
 @dataclass(frozen=True, eq=False)
 class Findings:
-    """The verdict is for the plies given."""
+    """A `Design` reduced to what is shown. The verdict is for the plies given."""
 
     plies: int
     governing: CheckResult

@@ -90,11 +90,10 @@ def members_of(
         return Members(members, remarks, len(unjudged))
     if skips_strays:
         text = f"not checked, since they have loads and no column: {listed(joined.strays)}"
-        return Members(members, [*remarks, warning(text, Code.INPUT)])
+        return Members(members, [*remarks, warning(text, Code.INPUT)], len(unjudged))
     stray = InputError("it has loads, and no row in the schedule: add one, or match its name and storey")
-    return Members(
-        [*members, *(Member(one, [], system=members[0].system, error=stray) for one in joined.strays)], remarks
-    )
+    unmatched = [Member(one, [], system=members[0].system, error=stray) for one in joined.strays]
+    return Members([*members, *unmatched], remarks, len(unjudged))
 
 
 def _description(column: Column) -> frozenset[tuple[str, object]]:

@@ -29,7 +29,7 @@ class Checked:
 
     @cached_property
     def frp_area(self) -> float | None:
-        """That of the plies needed, in mm2; None where they or the height are not known."""
+        """The area of the plies needed, in mm2; None where they or the height are not known."""
         needed = self.findings.plies_needed
         return None if isinstance(needed, XCError) else frp_area(need(self.member.column, "column"), needed)
 

@@ -42,12 +42,12 @@ def _context(fields: Fields, guide: Guide) -> DesignContext:
 
 
 def _fields_of(column: Column) -> Fields:
-    """No check reads the overlap, which is for quantities."""
+    """All that describes a column to its checks. None reads the overlap, which is for quantities."""
     return tuple(sorted(item for item in column.entered.items() if item[0] != "overlap"))
 
 
 def context_of(column: Column, guide: Guide) -> DesignContext:
-    """The same one for columns that are described alike."""
+    """The design context, which is the same one for columns that are described alike."""
     return _context(_fields_of(column), guide)
 
 
@@ -104,6 +104,7 @@ def _worked(batch: list[LoadedColumn], work: Callable[[LoadedColumn], Calculatio
 
 
 async def _cached(cache: BoundedCache[Any], work: Callable[[LoadedColumn], Calculation[T]], column: LoadedColumn) -> T:
+    """The result of some work on a column, which is done only if the cache lacks it."""
     if (found := cache.get(column)) is None:
         (found,) = await side_by_side([work(column)])  # which gives an error as a result, so that it is cached too
         cache.put(column, found, column.size)

@@ -35,7 +35,7 @@ class CheckRun(NamedTuple):
 
 
 async def run_check(check: Check, context: DesignContext, cases: Cases, working: Working | None = None) -> CheckRun:
-    """A `working` gets its steps. With none, the run is kept with the cases."""
+    """One check under all the cases. A `working` gets its steps; with none, the run is kept with the cases."""
     if working is None:
         if (key := (check, context)) not in cases.kept:
             cases.kept[key] = await run_check(check, context, cases, Working())
@@ -48,18 +48,22 @@ async def run_check(check: Check, context: DesignContext, cases: Cases, working:
 
 
 async def assess(context: DesignContext, cases: Cases, working: Working | None = None) -> "Assessment":
-    """A `working` gets the steps of all the checks as one calculation."""
+    """Every check of the guide under every case. A `working` gets all their steps as one calculation."""
     need_real_column(context.column)
     _need_every_load_checked(context, cases)
     runs = [await run_check(check, context, cases, working) for check in context.guide.checks]
     assessment = Assessment(context, cases, runs)
     if not assessment.rows:
-        raise InputError(f"there is nothing to check: {'; '.join(dict(assessment.of_the_checks).values())}")
+        raise InputError(f"there is nothing to check: {'; '.join(dict(assessment.omitted_by_checks).values())}")
     return assessment
 
 
 class Assessment:
-    """`utilisations` has a row for each of `rows`, and a column for each case."""
+    """A column with one count of plies, checked under all of its load cases.
+
+    `utilisations` has the shape (rows, cases). Each of `rows` is one check under the cases that it applies to, so a
+    check may take several.
+    """
 
     def __init__(self, context: DesignContext, cases: Cases, runs: Sequence[CheckRun]) -> None:
         self.context, self.cases, self.runs = context, cases, runs
@@ -148,14 +152,13 @@ class Assessment:
         return list(recording.steps.values())
 
     @property
-    def of_the_checks(self) -> list[Omission]:
-        """What the guide's checks left out."""
+    def omitted_by_checks(self) -> list[Omission]:
         return [omission for run in self.runs for omission in run.omissions]
 
     @cached_property
     def omissions(self) -> list[Omission]:
         torsion = "the torsion that was given" if self.cases.any_gives("torsion") else "torsion"
-        return [*self.of_the_checks, Omission(torsion, OUT_OF_SCOPE), Omission("fire", OUT_OF_SCOPE)]
+        return [*self.omitted_by_checks, Omission(torsion, OUT_OF_SCOPE), Omission("fire", OUT_OF_SCOPE)]
 
     @property
     def ignored(self) -> set[str]:
@@ -175,7 +178,7 @@ class Assessment:
 
     @cached_property
     def warnings(self) -> list[Remark]:
-        """From every check and case: first why the wrap gets no credit, then those of the governing check."""
+        """The warnings of every check and case: first why the wrap gets no credit, then the governing check's."""
         on_cases = (entry for results in self.rows for entry in results.remarks)
         every = [*self.remarks_on(self.governing), *self.remarks_on_the_column]
         every += (remark for cases, remark in on_cases if remark.severity is Severity.WARNING and np.any(cases))

@@ -20,6 +20,7 @@ SECTION_FIELDS = BAR_AREA_FIELDS | {"fy", "Es", "cover", "tie_dia", "N", "M", "M
 
 
 def _check(context: DesignContext, cases: Cases, working: Working) -> list[CheckResults]:
+    """N over NRd. In compression that is the cap on the interaction diagram too, so it holds beside a moment."""
     column, rules, is_bent = context.column, context.guide.rules, np.zeros(len(cases), bool)
     for load in design_loads(cases, context.unwrapped):
         is_bent[load.cases] = True

@@ -1,12 +1,12 @@
 """Axial load with bending about one axis or both, against the guide's interaction surface."""
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 import numpy as np
 
 from xlconfine.checks.axial import SECTION_FIELDS
-from xlconfine.checks.bending_steps import Checked, bending_steps
+from xlconfine.checks.bending_steps import CheckedLoad, bending_steps
 from xlconfine.checks.cases import Cases
 from xlconfine.checks.context import DesignContext, kept
 from xlconfine.checks.design_loads import DesignLoad, design_load_steps, design_loads
@@ -50,6 +50,7 @@ def _radial_for_any_wrap(cases: Cases, unwrapped: DesignContext) -> RadialLoads:
 
 
 async def _check(context: DesignContext, cases: Cases, working: Working) -> list[CheckResults]:
+    """Each design load over the resistance at its own eccentricity: on the ray from the origin through it."""
     loads = design_load_steps(cases, context, working) if working.records else design_loads(cases, context.unwrapped)
     if not loads:
         return []
@@ -60,9 +61,8 @@ async def _check(context: DesignContext, cases: Cases, working: Working) -> list
         unwrapped = await radial.against(capacity.surfaces[:1], needs_each=cases.needs_each)
     working.remark((context.column.bars.bars or FEW_BARS) < FEW_BARS, _BAR_AT_THE_TOP)
     checked = []
-    for load, (start, end) in zip(
-        loads, pairwise(accumulate((len(one.cases) for one in loads), initial=0)), strict=True
-    ):
+    ends = list(accumulate(len(load.cases) for load in loads))
+    for load, start, end in zip(loads, [0, *ends], ends, strict=False):
         own = found.part(slice(start, end))
         checked.append(_checked(context, capacity.surfaces, load, own, unwrapped.ratio[start:end]))
     if working.records:
@@ -76,13 +76,13 @@ def _checked(
     load: DesignLoad,
     found: Utilisations,
     unwrapped: Array,
-) -> Checked:
-    """`unwrapped` is the utilisation of the same load with no wrap."""
+) -> CheckedLoad:
+    """The results of one design load, with their clauses and remarks. `unwrapped` is its utilisation with no wrap."""
     rules, (N, Mx, My), utilisation = context.guide.rules, found.load, found.ratio
     uses_wrap = np.array([surface.uses_wrap for surface in surfaces])[found.surface]
     at_the_cap = N / np.array([surface.axial_cap for surface in surfaces])[found.surface]
     is_capped = utilisation - at_the_cap <= 1e-9 * utilisation
-    is_biaxial = (load.forces[1] != 0) & (load.forces[2] != 0)
+    is_biaxial = (load.forces[1:] != 0).all(0)  # as given: in `found`, one moment may have been left out
 
     # Past its limit on N a slender column's moment is not known, so that limit stands for it.
     is_too_slender = fails_by_slenderness = np.zeros(len(N), bool)
@@ -92,12 +92,12 @@ def _checked(
         utilisation = np.where(fails_by_slenderness, load.slenderness, utilisation)
     is_capped &= ~fails_by_slenderness
     on_the_surface = ~(is_capped | fails_by_slenderness)
-    alone = {Axis.X: on_the_surface & is_biaxial & (My == 0), Axis.Y: on_the_surface & is_biaxial & (Mx == 0)}
+    governs_alone = {Axis.X: on_the_surface & is_biaxial & (My == 0), Axis.Y: on_the_surface & is_biaxial & (Mx == 0)}
 
     remarks: list[tuple[Flag, Remark]] = [
         (found.surface == at, remark) for at, one in enumerate(surfaces) for remark in one.remarks_for(context.plies)
     ]
-    remarks += [(is_capped, _CAPPED), *((alone[axis], _ONE_MOMENT[axis]) for axis in Axis)]
+    remarks += [(is_capped, _CAPPED), *((governs_alone[axis], _ONE_MOMENT[axis]) for axis in Axis)]
     remarks += [(uses_wrap & cases, remark) for cases, remark in rules.wrap_warnings(context.column, load.forces)]
     remarks.append((uses_wrap & is_biaxial, _NO_BIAXIAL_RULE))
     if load.slenderness is not None:
@@ -110,12 +110,12 @@ def _checked(
     is_a_moment = on_the_surface & (moment != 0)
     demand = np.where(is_a_moment, moment, np.abs(N))
     resistance = np.divide(demand, utilisation, out=np.full(len(N), NO_LIMIT), where=utilisation != 0)
-    clause = _clause(rules, load, fails_by_slenderness, uses_wrap & on_the_surface, is_biaxial, alone)
+    clause = _clause(rules, load, fails_by_slenderness, uses_wrap & on_the_surface, is_biaxial, governs_alone)
     quantity = ByCase([(is_a_moment, MOMENT)], FORCE)
     results = CheckResults(
         load.check, clause, load.cases, demand, resistance, quantity, utilisation, remarks, load.forces
     )
-    return Checked(load, found, results, is_capped, is_too_slender, fails_by_slenderness, alone)
+    return CheckedLoad(load, found, results, is_capped, is_too_slender, fails_by_slenderness, governs_alone)
 
 
 def _clause(
@@ -124,16 +124,16 @@ def _clause(
     fails_by_slenderness: Mask,
     by_the_wrap: Mask,
     is_biaxial: Mask,
-    alone: dict[Axis, Mask],
+    governs_alone: dict[Axis, Mask],
 ) -> ByCase[Provision]:
-    """The clause that gives each resistance. `alone` says where one moment does worse without the other."""
+    """The clause that gives each resistance. `governs_alone` says where one moment does worse without the other."""
     plain = rules.bending_clause if load.has_given_moments else rules.eccentricity_clause
     by_the_wrap = by_the_wrap & load.has_given_moments
     options: list[tuple[Flag, Provision]] = [(fails_by_slenderness, rules.slenderness_clause)]
-    for axis in (axis for axis in Axis if alone[axis].any()):
+    for axis in (axis for axis in Axis if governs_alone[axis].any()):
         wrapped = rules.biaxial_clause._replace(clause=f"{rules.wrapped_clause.clause}, M{axis} alone")
-        options.append((alone[axis] & by_the_wrap, wrapped))
-        options.append((alone[axis], plain._replace(clause=f"{plain.clause}, M{axis} alone")))
+        options.append((governs_alone[axis] & by_the_wrap, wrapped))
+        options.append((governs_alone[axis], plain._replace(clause=f"{plain.clause}, M{axis} alone")))
     options += [(by_the_wrap & is_biaxial, rules.biaxial_clause), (by_the_wrap, rules.wrapped_clause)]
     return ByCase(options, plain)
 

@@ -21,7 +21,7 @@ from xlconfine.section.together import alone
 LEAST_LEVER = 0.01  # of the depth: at a smaller eccentricity, a ratio is taken of N and not of the moment
 
 
-class Checked(NamedTuple):
+class CheckedLoad(NamedTuple):
     """A design load, checked. Each mask has an entry for each of its cases."""
 
     load: DesignLoad
@@ -30,10 +30,10 @@ class Checked(NamedTuple):
     is_capped: Mask
     is_too_slender: Mask
     fails_by_slenderness: Mask  # its utilisation is that of the limit on N
-    alone: dict[Axis, Mask]  # where that moment does worse without the other
+    governs_alone: dict[Axis, Mask]  # where that moment does worse without the other
 
 
-def bending_steps(context: DesignContext, capacity: Capacity, loads: Sequence[Checked], working: Working) -> None:
+def bending_steps(context: DesignContext, capacity: Capacity, loads: Sequence[CheckedLoad], working: Working) -> None:
     """`loads` are those of one case. The worst is set out in full, and comes last; the others are only read off."""
     worst = max(loads, key=lambda checked: checked.found.ratio[0])
     for checked in sorted(loads, key=lambda checked: (checked is worst, checked.found.ratio[0])):
@@ -46,7 +46,7 @@ def bending_steps(context: DesignContext, capacity: Capacity, loads: Sequence[Ch
         working.check(check, f"{symbol} <= 1", is_met(utilisation), checked.results.clause_of(0))
 
 
-def _as_read(checked: Checked) -> str:
+def _as_read(checked: CheckedLoad) -> str:
     if checked.fails_by_slenderness[0]:
         return Words("taken: as that in slenderness, which fails")
     if checked.is_capped[0]:
@@ -55,7 +55,7 @@ def _as_read(checked: Checked) -> str:
 
 
 def _in_full(
-    context: DesignContext, capacity: Capacity, checked: Checked, utilisation: float, working: Working
+    context: DesignContext, capacity: Capacity, checked: CheckedLoad, utilisation: float, working: Working
 ) -> tuple[str, float] | None:
     """The equation of the utilisation and its value, where the resistance is a point of the surface."""
     load, clause, surface = checked.load, checked.results.clause_of(0), capacity.surfaces[checked.found.surface[0]]
@@ -74,7 +74,7 @@ def _in_full(
     working.heading(load.check.capitalize())
     if surface.uses_wrap and load.forces[1:].all() and not load.has_given_moments:  # or its own clause says so
         working.state("two moments", "the wrapped diagram is drawn at each angle", context.guide.rules.biaxial_clause)
-    for axis in (axis for axis in Axis if checked.alone[axis][0]):
+    for axis in (axis for axis in Axis if checked.governs_alone[axis][0]):
         working.state("moment that governs", f"M{axis} alone", clause)
     if load.check == AT_THE_ENDS:
         for symbol, moment in zip(load.moment_symbols, load.forces[1:, 0], strict=True):

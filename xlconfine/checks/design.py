@@ -14,13 +14,15 @@ from xlconfine.remarks import Remark
 
 
 class Verdict(NamedTuple):
-    """For the plies given."""
+    """The check of a column with the plies that it is given."""
 
     assessment: Assessment
     critical: list[Critical]  # the assumptions that a PASS hangs on, the worst first
 
 
 class Design(NamedTuple):
+    """The checks before and after wrapping, and the fewest plies that pass."""
+
     before: Assessment
     after: Assessment
     critical: list[Critical]
@@ -37,7 +39,7 @@ class Design(NamedTuple):
 
 
 async def verify(context: DesignContext, cases: Cases, assumptions: Sequence[Assumption] = ()) -> Verdict:
-    """`assumptions` are those made in reading its inputs."""
+    """The verdict, and the assumptions that it hangs on. `assumptions` are those made in reading its inputs."""
     assessment = await assess(context, cases)
     return Verdict(assessment, await critical_among([*assumptions, *assumptions_on_plies(context.column)], assessment))
 

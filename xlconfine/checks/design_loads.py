@@ -29,7 +29,7 @@ class DesignLoad(NamedTuple):
 
     @property
     def has_given_moments(self) -> bool:
-        """As against those of a least eccentricity."""
+        """Whether its moments come from the load case, and not from a least eccentricity."""
         return self.check in (BENDING, AT_THE_ENDS)
 
     def where(self, is_kept: Mask) -> Iterator["DesignLoad"]:
@@ -41,7 +41,7 @@ class DesignLoad(NamedTuple):
 
 @kept
 def design_loads(cases: Cases, unwrapped: DesignContext) -> list[DesignLoad]:
-    """A case that has none does not bend. They do not depend on the plies."""
+    """The loads to check in bending, which do not depend on the plies. A case that is in none does not bend."""
     return design_load_steps(cases, unwrapped, Working())
 
 
@@ -85,7 +85,7 @@ def _first_order(context: DesignContext, cases: AlikeCases) -> Array:
 def _at_the_least_eccentricity(
     context: DesignContext, own: DesignLoad, axis: Axis, least: Real
 ) -> Iterator[DesignLoad]:
-    """About one axis, with the case's own moment about the other. It may act either way."""
+    """The least moment about one axis, in either sense, with the case's own about the other; where it is the greater."""
     is_greater = least > np.abs(own.forces[MOMENT_ROW[axis]])
     if not is_greater.any():
         return
@@ -98,7 +98,7 @@ def _at_the_least_eccentricity(
 
 
 def _at_the_ends(cases: AlikeCases, greater_end: Array, critical: Array) -> Iterator[DesignLoad]:
-    """With bars that are not symmetric, a smaller moment or a reversed one can be the worse."""
+    """The first-order loads at both ends. With unsymmetric bars, a smaller or a reversed moment can be the worse."""
     lesser_end = greater_end.copy()
     for axis, row in MOMENT_ROW.items():
         given = (cases.own_end_moment_ratio(axis), cases.end_moment_ratio, 1.0)

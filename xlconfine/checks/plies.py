@@ -51,7 +51,10 @@ class _Trial(NamedTuple):
 
 
 async def plies_needed(context: DesignContext, before: Assessment) -> PliesNeeded:
-    """`before` is of the column with no wrap. Raises `NoWrapIsEnough`, or an error about the wrap's fields."""
+    """The fewest plies that pass, given the assessment with none.
+
+    Raises `NoWrapIsEnough`, or an error about the wrap's fields.
+    """
     if before.passes:
         return PliesNeeded(0, [])
     for check in (check for check in context.guide.checks if not check.wrap_helps):
@@ -72,6 +75,7 @@ def _under_failing_cases(context: DesignContext, before: Assessment, run: CheckR
 
 
 async def _fewest(trial: _Trial, least: int) -> int:
+    """The fewest plies, from `least` on, that pass one check: bracketed by rising counts, and then bisected."""
     too_few = least - 1
     for enough in (least, *(plies for plies in USUAL_PLIES if plies > least)):
         if await trial.passes_with(enough):

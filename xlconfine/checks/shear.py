@@ -38,6 +38,7 @@ def shear_check(rule: Rule, symbols: Sequence[str], remedy: str, wrap_helps: boo
 def _check(
     rule: Rule, names: dict[Axis, dict[str, str]], context: DesignContext, cases: Cases, working: Working
 ) -> Iterator[Outcome]:
+    """The shear of each case over the rule's resistance VRd, along h and then along b."""
     column, is_circular = context.column, context.column.outline.is_circular
     unsheared = cases.count_where(lambda alike: alike.Vx is None and alike.Vy is None)
     if unsheared == len(cases):
@@ -47,19 +48,15 @@ def _check(
         return
     if unsheared:
         yield Omission("shear in some cases", f"{unsheared} of {len(cases)} cases give no shear")
-    is_over_half = np.zeros(len(cases), bool)  # in the direction before
+    was_over_half = np.zeros(len(cases), bool)  # in the first direction
     for rank, axis in enumerate(Axis):
-        if (
-            not (found := _in_one_direction(rule, column, axis, cases, working.renamed(names[axis])))
-            and not is_circular
-        ):
+        found = _in_one_direction(rule, column, axis, cases, working.renamed(names[axis]))
+        if not found and not is_circular:
             yield Omission(f"shear along {axis.side}", f"give V{axis.other} to check it")
         for results in found:
-            results.rank, results.remarks = (
-                rank,
-                [(is_over_half[results.cases] & (results.utilisation > 0.5), _BOTH_WAYS)],
-            )
-            is_over_half[results.cases] = results.utilisation > 0.5
+            is_over_half = results.utilisation > 0.5
+            results.rank, results.remarks = rank, [(was_over_half[results.cases] & is_over_half, _BOTH_WAYS)]
+            was_over_half[results.cases] = is_over_half
             yield results
 
 

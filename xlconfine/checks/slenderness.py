@@ -14,8 +14,8 @@ from xlconfine.member.column import Column
 from xlconfine.member.load_case import Axis
 from xlconfine.member.outline import CIRCLE, HOLLOW_CIRCLE, HOLLOW_RECTANGLE, RECTANGLE
 from xlconfine.models.working import Provision, Words, Working, along, suffixed
-from xlconfine.quantity import FORCE, INERTIA, LENGTH, MOMENT, RATIO, Real, where
-from xlconfine.remarks import note, scope, warning
+from xlconfine.quantity import FORCE, INERTIA, LENGTH, MOMENT, RATIO, Flag, Real, where
+from xlconfine.remarks import Remark, note, scope, warning
 from xlconfine.section.geometry import Band
 
 LENGTH_FIELDS = frozenset(
@@ -40,7 +40,10 @@ _INERTIA = {
 
 
 def magnifiers(context: DesignContext, working: Working) -> dict[Axis, Magnifier]:
-    """About each axis. They take the unwrapped stiffness, so their answers serve every count of plies."""
+    """The guide's moment magnifier about each axis.
+
+    They take the unwrapped stiffness, so their answers serve every count of plies.
+    """
     if not working.records:
         return _unrecorded_magnifiers(context.unwrapped)
 
@@ -80,6 +83,7 @@ def length_steps(column: Column, axis: Axis, working: Working, source: Provision
 
 
 def _sways(column: Column, axis: Axis) -> bool:
+    """An effective length factor over 1 belongs to a column that is not braced."""
     return column.span.factor_for(axis)[1] > 1
 
 
@@ -99,11 +103,8 @@ def end_moment_steps(
     # A ratio for both axes says nothing of one with next to no moment.
     side = column.outline.depth if axis is Axis.X else column.outline.width
     is_negligible = np.abs(moment) <= NEGLIGIBLE_ECCENTRICITY * side * np.maximum(cases.axial, 0.0)
-    equation, ratio = (
-        "1" if first(is_negligible) else "end_moment_ratio",
-        where(is_negligible, 1.0, cases.end_moment_ratio),
-    )
-    return size, working.step("M1_M2", equation, ratio, RATIO, source)
+    equation = "1" if first(is_negligible) else "end_moment_ratio"
+    return size, working.step("M1_M2", equation, where(is_negligible, 1.0, cases.end_moment_ratio), RATIO, source)
 
 
 def _check(context: DesignContext, cases: Cases, working: Working) -> list[Outcome]:
@@ -126,15 +127,16 @@ def _limit_steps(cases: Cases, context: DesignContext, working: Working) -> list
 
     def about(axis: Axis, alike: AlikeCases) -> Iterator[CheckResults]:
         name, steps, rank = title_of(axis).lower(), working.renamed(_NAMES[axis]), list(Axis).index(axis)
-        N, (_, _, limit, remarks) = np.maximum(alike.axial, 0.0), magnify[axis](alike)
+        N, magnified = np.maximum(alike.axial, 0.0), magnify[axis](alike)
+        limit, remarks = magnified.load_limit, magnified.remarks
+        utilisation: Real = 0.0
         if limit is None:
-            limit, used, remarks = NO_LIMIT, 0.0, (_SHORT, *remarks)
+            limit, remarks = NO_LIMIT, (_SHORT, *remarks)
         else:
-            used = steps.step("utilisation_N", "N/N_max", ratio(N, limit), RATIO, clause)  # type: ignore[assignment]
-            steps.check("not too slender", "utilisation_N <= 1", is_met(used), clause)
-        yield CheckResults(
-            name, clause, alike.numbers, N, limit, FORCE, used, [(True, one) for one in remarks], rank=rank
-        )
+            utilisation = steps.step("utilisation_N", "N/N_max", ratio(N, limit), RATIO, clause)
+            steps.check("not too slender", "utilisation_N <= 1", is_met(utilisation), clause)
+        on_all: list[tuple[Flag, Remark]] = [(True, remark) for remark in remarks]
+        yield CheckResults(name, clause, alike.numbers, N, limit, FORCE, utilisation, on_all, rank=rank)
 
     return [results for axis in Axis for results in cases.each_group(partial(about, axis))]
 

@@ -147,7 +147,7 @@ class Geometry:
 
     def is_symmetric_about(self, axis: Axis) -> bool:
         """Whether the bars are the same on both sides of an axis, so that the sign of its moment does not matter."""
-        return self._mirrored[axis]
+        return self._symmetry[axis]
 
     def is_uniaxial(self, moment_angle: float) -> bool:
         """Whether a moment at this angle is about x or y alone, and keeps the neutral axis parallel to that axis."""
@@ -156,7 +156,7 @@ class Geometry:
 
     @property
     def is_symmetric(self) -> bool:
-        return all(self._mirrored.values())
+        return all(self._symmetry.values())
 
     @property
     def distinct_quarters(self) -> tuple[int, int]:
@@ -166,7 +166,7 @@ class Geometry:
         return (-1, 1) if self.is_symmetric_about(Axis.X) else (0, 4)
 
     @cached_property
-    def _mirrored(self) -> dict[Axis, bool]:
+    def _symmetry(self) -> dict[Axis, bool]:
         def bars(x: Array, y: Array) -> list[list[float]]:
             return sorted(np.array([x, y, self.area]).T.round(5).tolist())
 

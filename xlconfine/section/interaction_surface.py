@@ -74,7 +74,7 @@ class InteractionSurface:
         """The points that define it, if any, for a calculation whose load is resisted by another surface."""
 
     def remarks_for(self, plies: int) -> list[Remark]:
-        """On a load that it resists, in a column with so many plies."""
+        """The remarks on a load that it resists, in a column with so many plies."""
         return []
 
     @cached_property
@@ -94,13 +94,13 @@ class InteractionSurface:
         return self.points(np.array([angle]), np.array([depth_parameter]))[:, 0, 0]
 
     def meridian(self, angle: float) -> Meridian:
-        """At every one of `diagram_depths`."""
+        """N and M at one angle, at every one of `diagram_depths`."""
         if angle not in self._meridians:
             make_meridians([(self, angle)])
         return self._meridians[angle]
 
     def mesh(self, level: int) -> Mesh:
-        """That of `spacings[level]`, over as much of the surface as the symmetry of the bars leaves."""
+        """The mesh of `spacings[level]`, over as much of the surface as the symmetry of the bars leaves."""
         if level not in self._meshes:
             make_meshes([(self, level)])
         return self._meshes[level]

@@ -14,7 +14,7 @@ EDGE_TOLERANCE = 1e-9  # so that no ray slips between two triangles
 
 
 class Intersections(NamedTuple):
-    """Of rays with an interaction surface. Each part has an entry for each ray."""
+    """Where rays cross an interaction surface. Each part has an entry for each ray."""
 
     utilisation: Array
     angle: Array

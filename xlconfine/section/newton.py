@@ -54,7 +54,7 @@ def _on_next_mesh(estimate: Estimate, rays: Indices) -> Estimate:
 
 
 def _by_newton(estimates: list[Estimate]) -> list[Intersections]:
-    """The utilisation is NaN for a ray that does not settle."""
+    """Where each ray crosses its surface. The utilisation is NaN for one that does not settle, or leaves its mesh."""
     found: dict[int, Intersections] = {}
     for indices in alike([(estimate.surface.kind, estimate.level) for estimate in estimates]):
         surfaces, (level, *_), loads, on_mesh = zip(*(estimates[index] for index in indices), strict=True)
@@ -72,7 +72,7 @@ def _by_newton(estimates: list[Estimate]) -> list[Intersections]:
 def _iterate(
     stack: SurfaceNumbers, sections: Indices, loads: Array, scale: Array, start: Intersections, precision: float
 ) -> Intersections:
-    """`sections`, `loads`, `scale` and `start` each have an entry along their last axis for each ray."""
+    """Newton's passes on the angle and the depth parameter. The last axis of each array runs over the rays."""
     found, increment = Intersections(*np.full(loads.shape, np.nan)), precision**0.5 / 10
     rays = np.isfinite(start.utilisation).nonzero()[0]  # those that have yet to settle
     _, angle, depth = start.of(rays)
@@ -110,7 +110,7 @@ def _limited(step: Array, longest: float) -> Array:
 
 
 def _by_finer_meshes(estimate: Estimate, ray: Indices) -> Intersections:
-    """For one ray. Each mesh is centred on the crossing with the last."""
+    """Where one ray crosses the surface, on ever finer meshes, each centred on the crossing with the last."""
     surface, load, found = estimate.surface, estimate.loads[:, ray], estimate.on_mesh.of(ray)
     scale, span = surface.mesh(estimate.level).scale, 2.0  # in longest steps, to each side
     for _ in range(MESH_PASSES if np.isfinite(found.utilisation[0]) else 0):

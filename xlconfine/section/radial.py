@@ -32,7 +32,7 @@ class Utilisations(NamedTuple):
 
 
 class _Crossings(NamedTuple):
-    """Of every ray with one surface, before its axial cap."""
+    """Where every ray crosses one surface, before its axial cap."""
 
     found: Intersections
     is_estimate: Mask  # read from a mesh, and not yet refined
@@ -148,7 +148,7 @@ def _sides_of(geometry: Geometry, axis: Axis) -> list[float]:
 
 
 def _on_a_mesh(surface: InteractionSurface, loads: Array) -> Intersections:
-    """A coarse mesh can miss a load where the surface passes close to the origin."""
+    """Where loads cross the first mesh. A coarse one can miss a load where the surface passes close to the origin."""
     found, finest = surface.mesh(0).intersect(loads), len(surface.spacings) - 1
     if finest and len(missed := np.isinf(found.utilisation).nonzero()[0]):
         found.put(missed, surface.mesh(finest).intersect(loads[:, missed]))
@@ -156,7 +156,7 @@ def _on_a_mesh(surface: InteractionSurface, loads: Array) -> Intersections:
 
 
 def _on_meridians(surface: InteractionSurface, axis: Axis, loads: Array) -> Intersections:
-    """On whichever side of the diagram each ray crosses first."""
+    """Where uniaxial loads cross the N-M diagram, on whichever side of it each does so first."""
     N, M = loads[0], loads[MOMENT_ROW[axis]]
     found = _on_meridian(surface, ANGLE_OF[axis], loads, N, M)
     for angle in _sides_of(surface.geometry, axis)[1:]:
@@ -168,7 +168,7 @@ def _on_meridians(surface: InteractionSurface, axis: Axis, loads: Array) -> Inte
 
 
 def _on_meridian(surface: InteractionSurface, angle: float, loads: Array, N: Array, M: Array) -> Intersections:
-    """`N` and `M` are `loads` in the plane of the meridian."""
+    """Where loads cross one meridian. `N` and `M` are `loads` in the plane of the meridian."""
     meridian, lever = surface.meridian(angle), surface.geometry.concrete.outer.depth  # which makes a moment a force
     points, depths = np.array([meridian.N, meridian.M / lever]), surface.diagram_depths
     utilisation, depth_parameter = intersect_polyline(points, depths, np.array([N, M / lever]))

@@ -45,7 +45,7 @@ class ColumnView:
 
     @property
     def frp_area(self) -> float | None:
-        """That of the plies needed, in mm2; None where they or the height are not known."""
+        """The area of the plies needed, in mm2; None where they or the height are not known."""
         needed = self.design.plies_needed
         return None if isinstance(needed, XCError) else frp_area(self.column, needed)
 
