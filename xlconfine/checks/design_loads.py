@@ -85,7 +85,7 @@ def _first_order(context: DesignContext, cases: AlikeCases) -> Array:
 def _at_the_least_eccentricity(
     context: DesignContext, own: DesignLoad, axis: Axis, least: Real
 ) -> Iterator[DesignLoad]:
-    """The least moment about one axis, in either sense, with the case's own about the other; where it is the greater."""
+    """The least moment about one axis, in either sense, where it exceeds the case's own. The other moment stays."""
     is_greater = least > np.abs(own.forces[MOMENT_ROW[axis]])
     if not is_greater.any():
         return
