@@ -9,7 +9,7 @@ from xlconfine.building.choice import choose_model, guide_of
 from xlconfine.building.confined import ignored_note, solve
 from xlconfine.building.rows import rows_of
 from xlconfine.errors import NOT_FINITE, LimitError, XCError
-from xlconfine.inputs.block import Block, Group, sift
+from xlconfine.inputs.block import Block, Group, run_on_good_rows
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.member.column import Column
 from xlconfine.models.result import RESULTS, Confinement, Model
@@ -71,7 +71,7 @@ class ConfinedRows:
         self._parts: list[_Part] = []
         one_by_one: dict[int, Model] = {}
         for group in block.groups if named else _by_usual_model(block.groups):
-            if chosen := sift(group, lambda column: choose_model(column, named), self.errors):
+            if chosen := run_on_good_rows(group, lambda column: choose_model(column, named), self.errors):
                 model = chosen[1]
                 for row in group.rows.tolist():
                     self.models[row] = model.name
@@ -100,7 +100,7 @@ class ConfinedRows:
             working = Working()
             return working, solve_rows(column, working)
 
-        if done := sift(group, run, self.errors):
+        if done := run_on_good_rows(group, run, self.errors):
             (rows, column, loads), (working, result) = done
             self._keep(rows.tolist(), column, loads, model, working, result)
             for row in rows[~np.isfinite(self.values[:, rows]).all(axis=0)].tolist():

@@ -37,10 +37,9 @@ class Group(NamedTuple):
 
 @dataclass(eq=False)
 class Block:
-    """Some rows of a reading, counted from `start`. A row is blank, has an error, or is in one group."""
+    """The rows of a reading. A row is blank, has an error, or is in one group."""
 
     reading: Reading
-    start: int
     names: list[str]
     systems: list[str]
     blank: set[int] = field(default_factory=set)
@@ -56,12 +55,12 @@ class Block:
         return not self.reading.table.is_list
 
     def line_of(self, row: int) -> int:
-        return self.reading.table.lines[self.start + row]
+        return self.reading.table.lines[row]
 
     def name_of(self, role: str, row: int) -> str:
         """A row's storey or its case, by `role`; empty where it has none."""
         names = self.reading.numbers.names
-        return names[role][self.start + row] if role in names else ""
+        return names[role][row] if role in names else ""
 
     def columns(self) -> Iterator[tuple[int, Column]]:
         """The column of each good row, with the row's number, in no set order."""
@@ -75,12 +74,12 @@ class Block:
 
     def load_of(self, row: int) -> LoadCase:
         """The load that a good row gives itself."""
-        given = {name: value for name, values in self._loads.items() if (value := values[self.start + row]) is not None}
+        given = {name: value for name, values in self._loads.items() if (value := values[row]) is not None}
         return LoadCase.of(given, self.name_of("case", row))
 
     def diagnostics_of(self, row: int) -> list[Diagnostic]:
         """The diagnostics of one row, without those of the whole table."""
-        return self.reading.of_rows.get(self.start + row, [])
+        return self.reading.of_rows.get(row, [])
 
     @cached_property
     def _first_good_row(self) -> int:
@@ -88,11 +87,13 @@ class Block:
 
     def remarks_of(self, row: int) -> list[Remark]:
         """The remarks from reading a row. What concerns the whole table is said once, in its first good row."""
-        is_first = row == self._first_good_row and not self.start
+        is_first = row == self._first_good_row
         return remarks_in([*(self.reading.of_table if is_first else ()), *self.diagnostics_of(row)])
 
 
-def sift(group: Group, action: Callable[[Column[Real]], T], errors: dict[int, XCError]) -> tuple[Group, T] | None:
+def run_on_good_rows(
+    group: Group, action: Callable[[Column[Real]], T], errors: dict[int, XCError]
+) -> tuple[Group, T] | None:
     """Run a vectorised action. Rows that it refuses go to `errors`, and the rest are run again."""
     while True:
         try:
@@ -113,13 +114,9 @@ def read_block(grid: Grid, settings: Settings = UNSTATED) -> Block:
     return build_block(read_schedule(grid, settings=settings))
 
 
-def build_block(reading: Reading, start: int = 0, size: int | None = None) -> Block:
-    """The block of all a reading's rows, or of `size` of them from `start`."""
-    part = slice(start, None if size is None else start + size)
-    block = Block(reading, start, reading.names("name")[part], reading.numbers.systems[part])
-    values = reading.numbers.values
-    if len(block) < len(reading):
-        values = {name: each[part] for name, each in values.items()}
+def build_block(reading: Reading) -> Block:
+    """The rows of a reading as columns. One that has a fault, or is no possible column, gets an error."""
+    block, values = Block(reading, reading.names("name"), reading.numbers.systems), reading.numbers.values
     if reading.of_rows:
         for row in range(len(block)):
             if faults := [one for one in block.diagnostics_of(row) if one.effect is Effect.FAULT]:
@@ -131,7 +128,7 @@ def build_block(reading: Reading, start: int = 0, size: int | None = None) -> Bl
             continue
         for at in range(0, len(rows), GROUP_ROWS):
             group = _group(rows[at : at + GROUP_ROWS], first, values)
-            if checked := sift(group, partial(_check, group.loads), block.errors):
+            if checked := run_on_good_rows(group, partial(_check, group.loads), block.errors):
                 block.groups.append(checked[0])
     return block
 

@@ -164,8 +164,8 @@ def _words_outrank(words: str, field: Field) -> bool:
 
 
 def _bare_label(text: str) -> Label | None:
-    # Units first: `key` drops a trailing % and would read 'eps_l %' as a plain ratio.
     """The label in text that has no brackets: a field, perhaps with a unit or its symbol after it."""
+    # Units first: `key` drops a trailing % and would read 'eps_l %' as a plain ratio.
     for cut in re.finditer(r"\s+in\s+|[\s_,/.-]+|(?=[%‰°\"])", text, re.IGNORECASE):
         head, tail = key(text[: cut.start()]), text[cut.end() :]
         field, unit = SPELLINGS.get(head), find_unit(tail)

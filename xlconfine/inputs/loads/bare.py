@@ -56,11 +56,11 @@ def on_own_bare_loads(
     block: Block, rows: Sequence[int], column: Column, own_cases: int, table: LoadTable | None = None
 ) -> Iterator[Diagnostic]:
     """What is asked or assumed of the loads in a column's own rows, which are its first `own_cases` cases."""
-    reading, at = block.reading, [block.start + row for row in rows]
+    reading = block.reading
     bare = [
         name
         for name in (heading.meaning for heading in reading.bare_forces)
-        if any(reading.numbers.at(name, row) and not reading.unit_at(name, row) for row in at)
+        if any(reading.numbers.at(name, row) and not reading.unit_at(name, row) for row in rows)
     ]
     if not bare or "units" in column.given:
         return
@@ -69,8 +69,8 @@ def on_own_bare_loads(
     else:  # the table's cases take the column's dead and live loads, unless they have their own
         inherited = [name for name in bare if name in _SERVICE_LOADS and name not in table.reading.given]
         fields = BareFields.of(own_cases, bare, inherited)
-    axial = [reading.numbers.at("N", row) or 0.0 for row in at if "N" in bare]
-    heading, neighbour = reading.given[bare[0]].entry.heading, _unit_nearby(block, at, bare)
+    axial = [reading.numbers.at("N", row) or 0.0 for row in rows if "N" in bare]
+    heading, neighbour = reading.given[bare[0]].entry.heading, _unit_nearby(block, rows, bare)
     if neighbour or not reading.states_unit_of_loads:
         whose = "the schedule's loads" if table else "the loads"
         yield _in_doubt(whose, heading, neighbour, max(axial, default=0), column, fields)
@@ -90,7 +90,7 @@ def on_bare_loads_of_table(
             text = f"{quoted(other.entry.heading)} is in {other.unit.label}, and {quoted(heading)} has no unit"
             yield question(Topic.NO_UNIT, text, GIVE_LOAD_UNITS)
             return
-    neighbour = None if "units" in column.given else _unit_nearby(block, [block.start + row for row in rows], ())
+    neighbour = None if "units" in column.given else _unit_nearby(block, rows, ())
     if column.units == "SI" and (neighbour or not reading.states_unit_of_loads):
         axial = max(load.case.N or 0.0 for load in loads) if "N" in bare else 0.0
         yield _in_doubt("the loads", heading, neighbour, axial, column, BareFields.of(own_cases, (), bare))
