@@ -8,6 +8,7 @@ import re
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 
 from xlconfine.errors import InputError
@@ -89,13 +90,14 @@ def split(text: str) -> tuple[Rows, str]:
         need_room(text.rstrip(SEPARATORS + " \r\n").count("\n") + 1)
     rows: Rows = []
     count = cells = 0
+    shared = lru_cache(4096)(lambda cell: cell or None)  # one copy of a name that thousands of rows repeat
     try:
         for count, row in enumerate(_cells(text, separator, strict=True), 1):
             if any(row):
                 cells += len(row)
                 need_room(count, cells)
             if count <= LAST_ROW:
-                rows.append([cell or None for cell in row] if "" in row else row)
+                rows.append(list(map(shared, row)))
     except csv.Error as error:
         if "field limit" in str(error):
             raise InputError(

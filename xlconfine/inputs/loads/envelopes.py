@@ -1,7 +1,8 @@
 """Envelopes and response spectra: each force has a range, and the worst pairing of their ends may occur."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import product
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from xlconfine.errors import InputError, XCError
@@ -18,7 +19,9 @@ class Forces(NamedTuple):
     case: str
     place: str  # in words, as 'at 3.2 m'
     values: dict[str, Any]  # by field
-    ranges: dict[str, tuple[float, float]]  # of an envelope's forces, which do not act together
+    ranges: Mapping[str, tuple[float, float]] = MappingProxyType(
+        {}
+    )  # of an envelope's forces, which do not act together
     error: XCError | None = None
 
     @property

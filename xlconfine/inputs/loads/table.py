@@ -121,7 +121,7 @@ class LoadTable:
                     error = InputError(f"{heading} is empty: give it, or 0 if there is none")
             if sign < 0:
                 values |= {name: 0.0 - value for name, value in values.items() if name in FORCE_OF}
-            yield Forces(lines[at], case.name, places[station], values, {}, error)
+            yield Forces(lines[at], case.name, places[station], values, error=error)
 
     @cached_property
     def repeats(self) -> dict[Owner, Diagnostic]:
