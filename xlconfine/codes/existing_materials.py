@@ -19,16 +19,22 @@ FIELDS = (
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Factors(Options):
+    """The confidence factor FC, and the partial factors of the concrete and of the steel."""
+
     confidence_factor: float = 1.0
     gamma_c: float = 1.5
     gamma_s: float = 1.15
 
 
-def design_strength_step(column: Column, working: Working, design: str, mean: str, gamma: str) -> float:
-    """In MPa, the mean strength over the confidence and partial factors. The last three arguments name fields."""
+def design_strength_step(column: Column, working: Working, symbol: str, mean_field: str, gamma_field: str) -> float:
+    """The design strength fd = fm/(FC gamma) in MPa (NTC 2018, 8.7.2), as the step `symbol`.
+
+    `mean_field` and `gamma_field` name the inputs that hold the mean strength and the partial factor.
+    """
     factors = Factors.of(column)
-    partial, (material, symbol) = getattr(factors, gamma), _MATERIALS[gamma]
+    partial_factor = getattr(factors, gamma_field)
+    material, gamma_symbol = _MATERIALS[gamma_field]
     working.note(FULL_KNOWLEDGE, "confidence_factor" not in column.given)
-    working.note(f"the {material}'s mean strength is divided by FC and by {symbol} = {partial:g}")
-    value = column.entered[mean] / (factors.confidence_factor * partial)
-    return working.step(design, f"{mean}/(confidence_factor*{gamma})", value, STRESS, FROM_THE_MEAN)
+    working.note(f"the {material}'s mean strength is divided by FC and by {gamma_symbol} = {partial_factor:g}")
+    strength = column.entered[mean_field] / (factors.confidence_factor * partial_factor)
+    return working.step(symbol, f"{mean_field}/(confidence_factor*{gamma_field})", strength, STRESS, FROM_THE_MEAN)

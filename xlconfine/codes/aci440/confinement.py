@@ -44,9 +44,9 @@ SYMBOLS = (
 
 class Concrete(NamedTuple):
     confinement: Confinement
-    transition: float  # from the parabola to the line
-    curve: Formula | None = None  # its stress, where the wrap is credited
-    is_cut: bool = False  # by the limit on its strain
+    transition: float  # eps't, the strain at which the parabola meets the straight line
+    curve: Formula | None = None  # the stress-strain curve, where the wrap is credited
+    is_strain_limited: bool = False  # whether the limit of 0.01 on eps_ccu ends the curve
 
 
 def pressure(stiffness: float, hoop_strain: float, diameter: float) -> float:
@@ -66,9 +66,9 @@ def ultimate_strain(eps_c: float, kb: float, fl: float, fc: float, hoop_strain: 
 
 def design_strain_steps(column: Column, working: Working) -> float:
     """The design rupture strain: CE times the data sheet's (Table 9.4). The steps call it CE*eps_f."""
-    sheet = wrap.data_sheet_strain(column, working)
+    rupture_strain = wrap.data_sheet_strain(column, working)
     factor, case = wrap_limits.environmental_factor(column, ENVIRONMENT)
-    return working.step("CE", str(factor), factor, RATIO, f"{clause.ENVIRONMENT}: {case}") * sheet
+    return working.step("CE", str(factor), factor, RATIO, f"{clause.ENVIRONMENT}: {case}") * rupture_strain
 
 
 def _hoop_strain_steps(column: Column, working: Working, bending: bool) -> float:
@@ -99,16 +99,19 @@ def _is_in_scope(column: Column, working: Working) -> bool:
         wrap_limits.corner_limit(column, working, edition.least_corner_radius, clause.CORNERS),
     ]
     if strips := column.wrap.strips:
-        rule = "strip_width >= strip_pitch"
+        (width, pitch), rule = strips, "strip_width >= strip_pitch"
         met.append(
-            wrap_limits.limit(working, "continuous wrap", rule, strips[0] >= strips[1], "it is in strips", source)
+            wrap_limits.credit_condition(working, "continuous wrap", rule, width >= pitch, "it is in strips", source)
         )
     is_hoop = column.wrap.fibre_angle == 0
-    met.append(wrap_limits.limit(working, "hoop fibres", "fibre_angle <= 0", is_hoop, "its fibres slope", source))
+    met.append(
+        wrap_limits.credit_condition(working, "hoop fibres", "fibre_angle <= 0", is_hoop, "its fibres slope", source)
+    )
     return all(met)
 
 
 def _unconfined(column: Column, working: Working, Ec: float) -> Concrete:
+    """Plain concrete, with the strength f'c in MPa and the crushing strain of ACI 318."""
     fc = working.step("fcc", "fco", column.concrete.strength, STRESS, "unstrengthened")
     ecu = working.step("ecu", str(CRUSHING_STRAIN), CRUSHING_STRAIN, STRAIN, clause.UNWRAPPED)
     transition = min(2 * fc / Ec, ecu)
@@ -129,8 +132,8 @@ def concrete_steps(column: Column, working: Working, bending: bool) -> Concrete:
     t = wrap.thickness_step(column, working)
     K = working.step("K", "Ef*t", need(column.wrap.Ef, "Ef") * t, STIFFNESS, "hoop stiffness of the jacket")
     D, ka, kb = map(float, lam_teng.shape_steps(column, working, clause.SHAPE))
-    strain = _hoop_strain_steps(column, working, bending)
-    fl = working.step("fl", "2*K*eps_fe/D", pressure(K, strain, D), STRESS, clause.PRESSURE)
+    hoop_strain = _hoop_strain_steps(column, working, bending)
+    fl = working.step("fl", "2*K*eps_fe/D", pressure(K, hoop_strain, D), STRESS, clause.PRESSURE)
     is_enough = working.check("least confinement", "fl/fco >= 0.08", fl >= LEAST_PRESSURE * fc, clause.LIMITS)
     wrap_limits.warn_too_light(
         working, is_in_scope and not is_enough, "fl/f′c is under 0.08", " with bending" if bending else ""
@@ -141,21 +144,23 @@ def concrete_steps(column: Column, working: Working, bending: bool) -> Concrete:
     psi_f = working.step("psi_f", str(PSI_F), PSI_F, RATIO, clause.STRENGTH)
     fcc = working.step("fcc_free", "fco + psi_f*3.3*ka*fl", strength(fc, psi_f, ka, fl), STRESS, clause.STRENGTH)
     equation = "eps_co*(1.5 + 12*kb*fl/fco*(eps_fe/eps_co)^0.45)"
-    free = working.step("ecu_free", equation, ultimate_strain(eps_c, kb, fl, fc, strain), STRAIN, clause.STRAIN)
-    slope = working.step("E2", "(fcc_free - fco)/ecu_free", (fcc - fc) / free, STRESS, clause.CURVE)
-    is_cut = free > GREATEST_STRAIN
-    working.state("0.01 strain limit", "governs" if is_cut else "does not govern", clause.LIMITS)
-    ecu = working.step("ecu", "min(ecu_free, 0.01)", min(free, GREATEST_STRAIN), STRAIN, clause.LIMITS)
+    unlimited_strain = working.step(
+        "ecu_free", equation, ultimate_strain(eps_c, kb, fl, fc, hoop_strain), STRAIN, clause.STRAIN
+    )
+    slope = working.step("E2", "(fcc_free - fco)/ecu_free", (fcc - fc) / unlimited_strain, STRESS, clause.CURVE)
+    is_strain_limited = unlimited_strain > GREATEST_STRAIN
+    working.state("0.01 strain limit", "governs" if is_strain_limited else "does not govern", clause.LIMITS)
+    ecu = working.step("ecu", "min(ecu_free, 0.01)", min(unlimited_strain, GREATEST_STRAIN), STRAIN, clause.LIMITS)
     fcc = working.step("fcc", "fco + E2*ecu", fc + slope * ecu, STRESS, clause.CURVE)
     transition = float(lam_teng.transition_step(working, fc, Ec, slope, ecu, clause.CURVE))
     curve = lam_teng.parabola_and_line(fc, slope, transition)
     confined = Confinement(fl, fcc, ecu, fcc, ecu, curve, wrap_limits.STRAIN_LIMIT)
-    return Concrete(confined, transition, Formula(lam_teng.stress_at, (fc, slope, transition)), is_cut)
+    return Concrete(confined, transition, Formula(lam_teng.stress_at, (fc, slope, transition)), is_strain_limited)
 
 
 def confine(column: Column, working: Working, bending: bool = False) -> Confinement:
     """The confined concrete as a result of its own, with a note where the limit on its strain cuts it."""
     working.heading("Confined concrete, with bending" if bending else "Confined concrete")
     found = concrete_steps(column, working, bending)
-    working.note("the 0.01 strain limit cuts the curve, and f′cc with it", found.is_cut)
+    working.note("the 0.01 strain limit cuts the curve, and f′cc with it", found.is_strain_limited)
     return found.confinement

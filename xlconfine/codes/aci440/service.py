@@ -13,8 +13,8 @@ from xlconfine.codes.aci440.axial import axial_steps
 from xlconfine.codes.aci440.options import AciOptions
 from xlconfine.errors import need
 from xlconfine.models import concrete
-from xlconfine.models.working import Provision, Working
-from xlconfine.quantity import FORCE, RATIO, STRESS, Quantity, Real
+from xlconfine.models.working import Working
+from xlconfine.quantity import FORCE, RATIO, STRESS, Mask, Real
 
 CONCRETE_IN_SERVICE = 0.65  # of f'c
 BARS_IN_SERVICE = 0.60  # of fy
@@ -25,45 +25,60 @@ def load_without_the_wrap(dead: Real, live: Real, is_sustained: bool) -> Real:
     return 1.1 * dead + (1.0 if is_sustained else 0.75) * live
 
 
+def _first_with_its_loads(cases: Cases) -> Mask:
+    """For each case, whether it is the first with its dead and live loads. Cases that repeat them are one check."""
+    first_cases: dict[tuple[float | None, float | None], int] = {}
+    for number, case in enumerate(cases):
+        first_cases.setdefault((case.N_dead, case.N_live), number)
+    is_first = np.zeros(len(cases), bool)
+    is_first[list(first_cases.values())] = True
+    return is_first
+
+
+def _utilisation_steps(results: CheckResults, working: Working, symbol: str, equation: str) -> CheckResults:
+    """The same results, with their utilisation and its limit shown as steps."""
+    source = results.clause_of(0)
+    results.utilisation = working.step(symbol, equation, results.utilisation, RATIO, source)
+    working.check(results.check, f"{symbol} <= 1", results.passes, source)
+    return results
+
+
 def _check(context: DesignContext, cases: Cases, working: Working) -> Iterable[Outcome]:
+    """The strengthening limit in N (Eq 9.2), and the service stresses in MPa (12.1.3), with compression positive."""
     column = context.column
     if not context.plies:
         return [Omission("service loads", "the guide's limits are for a wrapped column")]
     if not cases.count_where(lambda alike: alike.N_dead is not None):
         return [Omission("service loads", "give N_dead and N_live to check the service and strengthening limits")]
     working.heading("Under unfactored loads")
-    unwrapped, is_sustained = axial_steps(column, Working(), False).unwrapped, AciOptions.of(column).live_sustained
-    modular_ratio, bars = column.bars.Es / concrete.modulus_step(column, Working()), column.bars.area or 0.0
-    # Cases that repeat the same dead and live loads are one check, which is shown under the first of them.
-    is_first = np.zeros(len(cases), bool)
-    is_first[list({(case.N_dead, case.N_live): at for at, case in reversed(list(enumerate(cases)))}.values())] = True
+    unwrapped = axial_steps(column, Working(), with_bending=False).unwrapped
+    is_sustained = AciOptions.of(column).live_sustained
+    modular_ratio, Ast = column.bars.Es / concrete.modulus_step(column, Working()), column.bars.area or 0.0
+    transformed_area = column.outline.area + (modular_ratio - 1) * Ast
+    is_first = _first_with_its_loads(cases)
 
     def of_group(alike: AlikeCases) -> Iterator[CheckResults]:
         if alike.N_dead is None or not holds(is_first[alike.numbers]):
             return
-
-        def limit(
-            name: str, source: Provision, demand: Real, most: float, unit: Quantity, step: tuple[str, str]
-        ) -> CheckResults:
-            results = CheckResults.of(name, source, alike.numbers, demand, most, unit)
-            results.utilisation = working.step(*step, results.utilisation, RATIO, source)
-            working.check(name, f"{step[0]} <= 1", results.passes, source)
-            return results
-
-        dead, live = alike.N_dead, need(alike.N_live, "N_live")
-        stress = (dead + live) / (column.outline.area + (modular_ratio - 1) * bars)
+        dead, live, numbers = alike.N_dead, need(alike.N_live, "N_live"), alike.numbers
+        stress = (dead + live) / transformed_area
         equation = "(N_dead + N_live)/(Ag + (Es/Ec - 1)*Ast)"
         stress = working.step("fc_service", equation, stress, STRESS, "uncracked, under axial load alone")
+
         source = clause.SUSTAINED_LIVE_LOAD if is_sustained else clause.STRENGTHENING_LIMIT
-        step = "utilisation_bare", f"(1.1*N_dead + {1.0 if is_sustained else 0.75}*N_live)/NRd0"
-        yield limit(
-            "the strengthening limit", source, load_without_the_wrap(dead, live, is_sustained), unwrapped, FORCE, step
-        )
-        most, step = CONCRETE_IN_SERVICE * column.concrete.strength, ("utilisation_fc", "fc_service/(0.65*fco)")
-        yield limit("concrete in service", clause.SERVICE, stress, most, STRESS, step)
-        if bars:
-            most, step = BARS_IN_SERVICE * need(column.bars.fy, "fy"), ("utilisation_fs", "Es/Ec*fc_service/(0.6*fy)")
-            yield limit("bars in service", clause.SERVICE, modular_ratio * stress, most, STRESS, step)
+        load = load_without_the_wrap(dead, live, is_sustained)
+        results = CheckResults.of("the strengthening limit", source, numbers, load, unwrapped, FORCE)
+        equation = f"(1.1*N_dead + {1.0 if is_sustained else 0.75}*N_live)/NRd0"
+        yield _utilisation_steps(results, working, "utilisation_bare", equation)
+
+        allowed = CONCRETE_IN_SERVICE * column.concrete.strength
+        results = CheckResults.of("concrete in service", clause.SERVICE, numbers, stress, allowed, STRESS)
+        yield _utilisation_steps(results, working, "utilisation_fc", "fc_service/(0.65*fco)")
+
+        if Ast:
+            bar_stress, allowed = modular_ratio * stress, BARS_IN_SERVICE * need(column.bars.fy, "fy")
+            results = CheckResults.of("bars in service", clause.SERVICE, numbers, bar_stress, allowed, STRESS)
+            yield _utilisation_steps(results, working, "utilisation_fs", "Es/Ec*fc_service/(0.6*fy)")
 
     return cases.each_group(of_group)
 

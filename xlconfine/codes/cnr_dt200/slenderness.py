@@ -1,4 +1,7 @@
-"""NTC 4.1.2.3.9 and 4.1.2.3.4.2: a braced column's second-order moment and least eccentricity, as it is unwrapped."""
+"""NTC 4.1.2.3.9 and 4.1.2.3.4.2: a braced column's second-order moment and least eccentricity, as it is unwrapped.
+
+Forces are in N, compression positive, and lengths in mm. Moments are magnitudes, in Nmm.
+"""
 
 from math import pi, sqrt
 
@@ -18,11 +21,11 @@ from xlconfine.quantity import FORCE, LENGTH, MOMENT, RATIO, RIGIDITY, STRESS, R
 from xlconfine.remarks import note
 
 GREATEST_MAGNIFIER = 20.0  # keeps the moment finite up to the buckling load; a column fails well before
-BOW = 300  # the length over the bow of a slender column
+LENGTH_OVER_BOW = 300  # the initial out-of-straightness of a slender column
 _USUAL_CREEP = note(f"the creep coefficient (creep_coefficient) is taken as φ = {CnrOptions.creep_coefficient:g}")
 
 
-def short_limit(N: Real, gross_area: float, fcd: float) -> Real:
+def slenderness_limit(N: Real, gross_area: float, fcd: float) -> Real:
     """lambda_lim = 25/sqrt(nu) (4.1.41), under a compression N; in N, mm2 and MPa."""
     return 25 / np.sqrt(N / (gross_area * fcd))
 
@@ -32,9 +35,9 @@ def mean_modulus(fcm: float) -> float:
     return 22000 * (fcm / 10) ** 0.3
 
 
-def stiffness(Ecm: float, inertia: float, creep: float) -> float:
+def nominal_stiffness(Ecm: float, Ic: float, creep: float) -> float:
     """EI = 0.3 Ecd Ic/(1 + 0.5 phi), with Ecd = Ecm/1.2 (4.1.44), in Nmm2 from MPa and mm4."""
-    return 0.3 * Ecm / 1.2 * inertia / (1 + 0.5 * creep)
+    return 0.3 * Ecm / 1.2 * Ic / (1 + 0.5 * creep)
 
 
 def moment_factor(end_moment_ratio: Real) -> Real:
@@ -48,7 +51,7 @@ def least_eccentricity(effective_length: float) -> float:
 
 
 def _modulus_step(column: Column, working: Working, fcd: float) -> float:
-    """Ecm in MPa."""
+    """Ecm in MPa: as given, or from the mean strength (11.2.10.3)."""
     if column.concrete.Ec is not None:
         return working.step("Ecm", "Ec", column.concrete.Ec, STRESS, "input")
     fcm, text = column.concrete.fco, "fco"
@@ -59,44 +62,51 @@ def _modulus_step(column: Column, working: Working, fcd: float) -> float:
     )
 
 
-def magnifier_of(column: Column, axis: Axis, working: Working) -> Magnifier:
-    """The steps of the column itself, and then a function that gives the design moments of its cases."""
-    source, creep = clause.SLENDERNESS, CnrOptions.of(column).creep_coefficient
-    fcd, gross = fcd_step(column, working), wrap_limits.gross_area_step(column, working)
-    clear, length, inertia = length_steps(column, axis, working, source)
-    radius = working.step("r_g", "sqrt(Ig/Ag)", sqrt(inertia / gross), LENGTH, source)
-    slenderness = working.step("slenderness", "l0/r_g", length / radius, RATIO, source)
+def _uniform_magnifier_steps(working: Working, N: Real, Ncr: float) -> tuple[Real, float]:
+    """1/(1 - N/Ncr), the magnifier of a uniform moment (EN 1992-1-1, Eq 5.30), and the greatest N that it is for."""
+    greatest_load = working.step("N_max", "0.95*Pc", Ncr * (1 - 1 / GREATEST_MAGNIFIER), FORCE, clause.MAGNIFIER)
+    delta0 = 1 / (1 - np.minimum(N, greatest_load) / Ncr)
+    return working.step("delta0", "1/(1 - min(N, N_max)/Pc)", delta0, RATIO, clause.MAGNIFIER), greatest_load
 
-    def least_steps(N: Real, equation: str, eccentricity: float) -> Real:
+
+def magnifier_of(column: Column, axis: Axis, working: Working) -> Magnifier:
+    """A function that gives load cases their design moments about an axis. The slenderness is worked once, here."""
+    source, creep = clause.SLENDERNESS, CnrOptions.of(column).creep_coefficient
+    fcd, Ac = fcd_step(column, working), wrap_limits.gross_area_step(column, working)
+    clear_length, l0, Ic = length_steps(column, axis, working, source)
+    radius = working.step("r_g", "sqrt(Ig/Ag)", sqrt(Ic / Ac), LENGTH, source)
+    slenderness = working.step("slenderness", "l0/r_g", l0 / radius, RATIO, source)
+
+    def least_moment_steps(N: Real, equation: str, eccentricity: float) -> Real:
         eccentricity = working.step("e_min", equation, eccentricity, LENGTH, clause.LEAST_MOMENT, dimensional=True)
         return working.step("M2min", "N*e_min", N * eccentricity, MOMENT, clause.LEAST_MOMENT)
 
     def magnify(cases: AlikeCases) -> Magnified:
         N = cases.axial
-        moment, ratio = end_moment_steps(column, cases, axis, working, clause.END_MOMENTS)
+        moment, end_moment_ratio = end_moment_steps(column, cases, axis, working, clause.END_MOMENTS)
         if holds(N <= 0):
             working.state("column", "not in compression", source)
             return Magnified(working.step("Mc", "M2", moment, MOMENT, source), 0.0, None)
-        limit = working.step("slenderness_max", "25/sqrt(N/(Ag*fcd))", short_limit(N, gross, fcd), RATIO, source)
+        limit = working.step("slenderness_max", "25/sqrt(N/(Ag*fcd))", slenderness_limit(N, Ac, fcd), RATIO, source)
         is_short = holds(slenderness <= limit)
         working.state("column", "short" if is_short else "slender", source)
         if is_short:
             moment = working.step("Mc", "M2", moment, MOMENT, source)
-            least = least_steps(N, "max(l0/200, 20)", least_eccentricity(length))
-            return Magnified(moment, working.step("Mmin", "M2min", least, MOMENT, clause.LEAST_MOMENT), None)
-        EI = stiffness(_modulus_step(column, working, fcd), inertia, creep)
+            least_moment = least_moment_steps(N, "max(l0/200, 20)", least_eccentricity(l0))
+            return Magnified(moment, working.step("Mmin", "M2min", least_moment, MOMENT, clause.LEAST_MOMENT), None)
+        EI = nominal_stiffness(_modulus_step(column, working, fcd), Ic, creep)
         EI = working.step("EI", "0.3*Ecm/1.2*Ig/(1 + 0.5*creep_coefficient)", EI, RIGIDITY, source)
-        buckling = working.step("Pc", "pi^2*EI/l0^2", pi**2 * EI / length**2, FORCE, source)
-        most = buckling * (1 - 1 / GREATEST_MAGNIFIER)
-        most = working.step("N_max", "0.95*Pc", most, FORCE, clause.MAGNIFIER)
-        delta = working.step(
-            "delta0", "1/(1 - min(N, N_max)/Pc)", 1 / (1 - np.minimum(N, most) / buckling), RATIO, clause.MAGNIFIER
+        Ncr = working.step("Pc", "pi^2*EI/l0^2", pi**2 * EI / l0**2, FORCE, source)
+        delta0, greatest_load = _uniform_magnifier_steps(working, N, Ncr)
+        Cm = working.step("Cm", "max(0.6 + 0.4*M1_M2, 0.4)", moment_factor(end_moment_ratio), RATIO, clause.END_MOMENTS)
+        delta = working.step("delta", "max(Cm*delta0, 1)", np.maximum(Cm * delta0, 1.0), RATIO, clause.MAGNIFIER)
+        moment = working.step("Mc", "delta*M2", delta * moment, MOMENT, clause.MAGNIFIER)
+        least_moment = least_moment_steps(
+            N, "max(l0/200, 20, lu/300)", max(least_eccentricity(l0), clear_length / LENGTH_OVER_BOW)
         )
-        Cm = working.step("Cm", "max(0.6 + 0.4*M1_M2, 0.4)", moment_factor(ratio), RATIO, clause.END_MOMENTS)
-        on_the_ends = working.step("delta", "max(Cm*delta0, 1)", np.maximum(Cm * delta, 1.0), RATIO, clause.MAGNIFIER)
-        moment = working.step("Mc", "delta*M2", on_the_ends * moment, MOMENT, clause.MAGNIFIER)
-        least = least_steps(N, "max(l0/200, 20, lu/300)", max(least_eccentricity(length), clear / BOW))
-        least = working.step("Mmin", "delta0*M2min", delta * least, MOMENT, clause.MAGNIFIER)
-        return Magnified(moment, least, most, () if "creep_coefficient" in column.given else (_USUAL_CREEP,))
+        least_moment = working.step("Mmin", "delta0*M2min", delta0 * least_moment, MOMENT, clause.MAGNIFIER)
+        return Magnified(
+            moment, least_moment, greatest_load, () if "creep_coefficient" in column.given else (_USUAL_CREEP,)
+        )
 
     return magnify

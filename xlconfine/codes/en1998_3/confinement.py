@@ -11,7 +11,12 @@ import numpy as np
 
 from xlconfine.checks.shear import tie_area_step
 from xlconfine.codes import wrap_limits
-from xlconfine.codes.cnr_dt200.confinement import CRUSHING_STRAIN, DUCTILE_SHARE, horizontal_efficiency, ultimate_strain
+from xlconfine.codes.cnr_dt200.confinement import (
+    CRUSHING_STRAIN,
+    DUCTILITY_STRAIN_SHARE,
+    horizontal_efficiency,
+    ultimate_strain,
+)
 from xlconfine.codes.en1998_3 import materials
 from xlconfine.codes.en1998_3 import provisions as clause
 from xlconfine.codes.en1998_3.options import SeismicOptions
@@ -110,7 +115,9 @@ def is_hoop_wrap(column: Column, working: Working) -> bool:
     if not wrap_limits.has_wrap(column, working, clause.WRAP_KIND):
         return False
     is_hoop = column.wrap.fibre_angle == 0
-    return wrap_limits.limit(working, "hoop fibres", "fibre_angle <= 0", is_hoop, "its fibres slope", clause.WRAP_KIND)
+    return wrap_limits.credit_condition(
+        working, "hoop fibres", "fibre_angle <= 0", is_hoop, "its fibres slope", clause.WRAP_KIND
+    )
 
 
 def wrap_confines(column: Column, working: Working) -> bool:
@@ -120,7 +127,9 @@ def wrap_confines(column: Column, working: Working) -> bool:
         return True
     (width, pitch), rule = column.wrap.strips, "strip_width >= strip_pitch"
     reason = "strips leave part of the hinge bare"
-    return wrap_limits.limit(working, "continuous wrap", rule, width >= pitch, reason, clause.WRAP_KIND, " in rotation")
+    return wrap_limits.credit_condition(
+        working, "continuous wrap", rule, width >= pitch, reason, clause.WRAP_KIND, " in rotation"
+    )
 
 
 def rupture_strain_step(column: Column, working: Working) -> float:
@@ -209,7 +218,9 @@ def wrapped_steps(column: Column, plain: Curve, working: Working) -> Confinement
     outline, source, t = column.outline, clause.WRAP_STRAIN, float(thickness_step(column, working))
     stress = need(column.wrap.Ef, "Ef") * rupture_strain_step(column, working)
     if column.wrap.eps_l is None:
-        stress = working.step("f_h", f"{DUCTILE_SHARE}*Ef*eps_f", DUCTILE_SHARE * stress, STRESS, source)
+        stress = working.step(
+            "f_h", f"{DUCTILITY_STRAIN_SHARE}*Ef*eps_f", DUCTILITY_STRAIN_SHARE * stress, STRESS, source
+        )
     else:
         stress = working.step("f_h", "Ef*eps_f", stress, STRESS, source)
     pressure = wrap_efficiency_step(column, working) * t * stress * (1 / outline.width + 1 / outline.depth)

@@ -212,7 +212,7 @@ def covers_the_hinges(hinge: Hinge) -> bool:
     covers = column.entered["wrap_height"] * wrap_limits.SLACK >= ends * max(column.outline.sides)
     reason = "its height does not cover " + ("a hinge at each end" if ends == 2 else "the hinge")
     name = f"wrapped hinges {hinge.plane.words}"
-    return wrap_limits.limit(hinge.working, name, rule, covers, reason, clause.WRAPPED_HINGE)
+    return wrap_limits.credit_condition(hinge.working, name, rule, covers, reason, clause.WRAPPED_HINGE)
 
 
 class Magnitude(NamedTuple):

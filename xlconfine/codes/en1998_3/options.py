@@ -1,4 +1,4 @@
-"""The guide's own fields."""
+"""The inputs that only this guide reads."""
 
 from dataclasses import dataclass
 

@@ -257,7 +257,7 @@ def _wrap_steps(hinge: Hinge, d: float) -> float:
         name, rule = f"strips cross the crack {hinge.plane.words}", "strip_pitch - strip_width <= d/4"
         is_close, reason = strips[1] - strips[0] <= d / 4 * wrap_limits.SLACK, "the gap between strips is over d/4"
         of = f" in shear{direction_words(column, hinge.plane.axis)}"
-        if not wrap_limits.limit(hinge.in_plane, name, rule, is_close, reason, clause.STRIP_SPACING, of):
+        if not wrap_limits.credit_condition(hinge.in_plane, name, rule, is_close, reason, clause.STRIP_SPACING, of):
             return 0.0
         coverage, text = strips[0] / strips[1], "strip_width/strip_pitch"
     return (_circle_wrap_steps if column.outline.is_circular else _rectangle_wrap_steps)(hinge, coverage, text)
