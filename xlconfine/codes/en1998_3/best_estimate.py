@@ -32,23 +32,26 @@ class Estimate(NamedTuple):
     theta_y: float
     theta_u: float  # in flexure, whether or not shear lets the column reach it
     shear_resistance: float  # at the load's rotation, or else at yield
-    at_ultimate: float  # the same at theta_u
-    flexural_shear: float  # that goes with the moment at the end
+    at_ultimate: float  # the shear resistance at theta_u
+    flexural_shear: float  # the shear at flexural yield: the end moment over the shear span
     failure: Failure
 
 
 def _need_load_in_range(column: Column, N: float) -> None:
-    """An estimate may go a little further in compression than a verdict does."""
+    """Refuses an N that the equations are not for. An estimate goes a little further in compression than a check."""
     if N < 0:
-        most, limit = strength.range_steps(column, Working(), is_tension=True), "0.5 As fy in tension"
+        greatest_load, limit = strength.validity_limit_steps(column, Working(), is_tension=True), "0.5 As fy in tension"
     else:
-        most, limit = column.outline.area * column.concrete.strength, "Ac fco"
+        greatest_load, limit = column.outline.area * column.concrete.strength, "Ac fco"
     message = f"N is over {limit}, outside the range of the equations for chord rotation: check its size, sign and unit"
-    refuse(abs(N) > most, message)
+    refuse(abs(N) > greatest_load, message)
 
 
 def estimate(column: Column, load: LoadCase, axis: Axis, model: Model | None, working: Working) -> Estimate:
-    """In the sense of the load's moment. `model` replaces the guide's concrete in the curvature method."""
+    """The chord rotations (A.3.2), the shear resistance (A.3.3.1) and the mode of failure, about one axis.
+
+    The column bends in the sense of the load's moment. `model` replaces the guide's concrete in the curvature method.
+    """
     working.note(
         "no reduction for old detailing, as none is stated (seismic_detailing)", "seismic_detailing" not in column.given
     )
@@ -65,15 +68,16 @@ def estimate(column: Column, load: LoadCase, axis: Axis, model: Model | None, wo
     working.warn(is_unsymmetric, "the two faces differ: also try the moment with the other sign")
     at_yield = rotation.yield_steps(hinge, model)
     theta_y, theta_u = float(at_yield.rotation), float(rotation.ultimate_steps(hinge, at_yield, model))
-    terms = shear.term_steps(hinge, at_yield)
+    contributions = shear.contribution_steps(hinge, at_yield)
 
     def resistance(theta: float) -> float:
-        return float(terms.resistance_steps(max(theta / theta_y - 1, 0.0), hinge.in_plane)[0])
+        VRd, _ = contributions.resistance_steps(max(theta / theta_y - 1, 0.0), hinge.in_plane)
+        return float(VRd)
 
-    force, failure = float(at_yield.moment / hinge.shear_span), Failure.FLEXURE
-    if force > resistance(theta_u):
-        failure = Failure.SHEAR if force > resistance(0.0) else Failure.AFTER_YIELD
+    flexural_shear, failure = float(at_yield.moment / hinge.shear_span), Failure.FLEXURE
+    if flexural_shear > resistance(theta_u):
+        failure = Failure.SHEAR if flexural_shear > resistance(0.0) else Failure.AFTER_YIELD
     for remark in rotation.scatter_remarks(context, Severity.SCOPE, has_own_concrete=model is None):
         working.remark(True, remark)
-    now = resistance(0.0 if demand.rotation is None else float(demand.rotation.value))
-    return Estimate(theta_y, theta_u, now, resistance(theta_u), force, failure)
+    at_the_load = resistance(0.0 if demand.rotation is None else float(demand.rotation.value))
+    return Estimate(theta_y, theta_u, at_the_load, resistance(theta_u), flexural_shear, failure)

@@ -1,7 +1,10 @@
-"""The guide's checks. Every load of a case meets one: N, each rotation, each moment and each shear."""
+"""The guide's checks. Every load of a case meets one: N, each rotation, each moment and each shear.
+
+N is positive in compression. The other demands and all resistances are magnitudes, in N, Nmm and radians.
+"""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -20,7 +23,7 @@ from xlconfine.codes.en1998_3.hinge import (
     SPAN_FIELDS,
     Demand,
     Hinge,
-    Yield,
+    YieldState,
     covers_the_hinges,
     demands_of,
     hinge_of,
@@ -35,7 +38,7 @@ from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import FORCE, MOMENT, RATIO, STRESS, Flag, Real
 from xlconfine.remarks import Code, Remark, Severity, note, warning
 
-STIFFER_MODEL = 2  # how much stiffer than the secant to yield the column may have been in the analysis
+STIFFNESS_ALLOWANCE = 2  # the most by which the analysis may have overstated the secant stiffness to yield
 
 _NO_AXIAL_CREDIT = Remark(
     Code.NO_CREDIT, Severity.NOTE, "this guide gives the wrap no credit for axial load: aci440-17 and cnr-dt200 do"
@@ -50,13 +53,13 @@ _FROM_THE_ROTATION = note("no shear is given, so that of the moment at this rota
 _TOO_LITTLE_SHEAR = "the given shear{} passes, but that of the moment at this rotation would fail"
 _NO_ROTATION = note("no rotation is given, so the shear resistance takes its whole cyclic loss")
 
-Rule = Callable[[Hinge, Demand], CheckResults]
+Rule = Callable[[Hinge, Demand], CheckResults]  # one check, in one plane of bending
 
 
 def _utilisation_steps(
     results: CheckResults, working: Working, symbol: str, equation: str, name: str = ""
 ) -> CheckResults:
-    """The lines that end a check's working. `name` is that of its limit, if it is not the check's own."""
+    """The same results, with their utilisation and its limit shown as steps. `name` renames that limit."""
     text = equation if first(results.resistance) else Words("taken: as a failure, since there is no resistance")
     results.utilisation = working.step(symbol, text, results.utilisation, RATIO, results.check)
     working.check(name or results.check, f"{symbol} <= 1", results.passes, results.clause_of(0))
@@ -67,20 +70,20 @@ def _utilisation_steps(
 
 
 def _axial_check(context: DesignContext, cases: Cases, working: Working) -> Iterator[Outcome]:
-    """Crushing, and the range of N in which the other checks hold."""
+    """N against the axial resistance (EN 1992-1-1, 6.1), and against the range in which the other checks hold."""
 
     def of_group(alike: AlikeCases) -> Iterator[CheckResults]:
         working.heading("Axial load")
         if holds(alike.axial < 0):
             working.warn(True, "N is negative, which is tension: compression is positive")
-            most, source = strength.tension_steps(context, working)
-            results = CheckResults.of(TENSION, source, alike.numbers, -alike.axial, most, FORCE)
+            resistance, source = strength.tension_steps(context, working)
+            results = CheckResults.of(TENSION, source, alike.numbers, -alike.axial, resistance, FORCE)
             yield _utilisation_steps(
                 results, working, "utilisation", "-N/NtRd" if source is clause.RANGE else "-N/N_pull"
             )
         else:
-            most, source = strength.compression_steps(context, working)
-            results = CheckResults.of(AXIAL, source, alike.numbers, alike.axial, most, FORCE)
+            resistance, source = strength.compression_steps(context, working)
+            results = CheckResults.of(AXIAL, source, alike.numbers, alike.axial, resistance, FORCE)
             _utilisation_steps(results, working, "utilisation", "N/NRd")
             results.remarks = [(np.logical_not(results.passes), _NO_AXIAL_CREDIT)]
             yield results
@@ -93,42 +96,54 @@ def _axial_check(context: DesignContext, cases: Cases, working: Working) -> Iter
 
 
 @kept
-def _axial_limit(unwrapped: DesignContext, is_tension: bool) -> float:
-    return (strength.tension_steps if is_tension else strength.compression_steps)(unwrapped, Working())[0]
+def _axial_resistance(unwrapped: DesignContext, is_tension: bool) -> float:
+    resistance, _ = (strength.tension_steps if is_tension else strength.compression_steps)(unwrapped, Working())
+    return resistance
 
 
 def _carries_its_axial_load(context: DesignContext, cases: AlikeCases) -> bool:
-    return holds(is_met(ratio(np.abs(cases.axial), _axial_limit(context.unwrapped, holds(cases.axial < 0)))))
+    resistance = _axial_resistance(context.unwrapped, holds(cases.axial < 0))
+    return holds(is_met(ratio(np.abs(cases.axial), resistance)))
 
 
 # Each direction and sense
 
 
 def _in_each_direction(
-    context: DesignContext, demands: Sequence[Demand], rule: Rule, working: Working, warns_of: str | None
+    context: DesignContext, demands: Sequence[Demand], rule: Rule, working: Working, load_name: str | None
 ) -> list[CheckResults]:
-    """The rule for each demand, in its worse sense. `warns_of` names it, for a warning on both directions at once."""
+    """The results of a rule for each demand, in its worse sense of bending.
+
+    Given a `load_name`, it warns where each direction passes and the root of the sum of their squares does not.
+    """
     directions = [
         [rule(hinge_of(context, demand, plane, working), demand) for plane in planes_of(context, demand.axis)]
         for demand in demands
     ]
     worst = [reduce(np.maximum, (results.utilisation for results in senses)) for senses in directions]
-    if warns_of is not None and len(worst) > 1:
-        is_too_much = is_met(np.maximum(worst[0], worst[1])) & ~is_met(np.hypot(worst[0], worst[1]))
-        remark = warning(f"each {warns_of} is checked alone, and the two together would be too much")
+    if load_name is not None and len(worst) > 1:
+        about_x, about_y = worst
+        is_too_much = is_met(np.maximum(about_x, about_y)) & ~is_met(np.hypot(about_x, about_y))
+        remark = warning(f"each {load_name} is checked alone, and the two together would be too much")
         for results in directions[-1]:
             results.remarks.append((is_too_much, remark))
-    return [results for senses, most in zip(directions, worst, strict=True) for results in _worse_sense(senses, most)]
+    return [
+        results
+        for senses, greatest in zip(directions, worst, strict=True)
+        for results in _worse_sense(senses, greatest)
+    ]
 
 
 def _worse_sense(senses: Sequence[CheckResults], greatest: Real) -> Iterator[CheckResults]:
-    """For each case, the first sense whose utilisation is the greatest but for rounding."""
-    is_open = np.True_
+    """The results of the sense that governs each case: the first whose utilisation is the greatest, but for rounding."""
+    is_undecided = np.True_
     for results in senses[:-1]:
-        is_worst = is_open & (results.utilisation >= greatest * (1 - ROUNDING)) & (results.passes == is_met(greatest))
+        is_worst = (
+            is_undecided & (results.utilisation >= greatest * (1 - ROUNDING)) & (results.passes == is_met(greatest))
+        )
         yield from results.where(is_worst)
-        is_open = is_open & ~is_worst
-    yield from senses[-1].where(is_open)
+        is_undecided = is_undecided & ~is_worst
+    yield from senses[-1].where(is_undecided)
 
 
 def _where_given(
@@ -136,11 +151,11 @@ def _where_given(
     cases: Cases,
     working: Working,
     name: str,
-    fields: tuple[str, str],
+    fields: Mapping[Axis, str],
     is_given: Callable[[Demand], bool],
     rule: Rule,
 ) -> Iterator[Outcome]:
-    """Results for each case and direction that calls for one. `fields` are what a user gives to call for it."""
+    """A rule's results where its load is given, and an omission where it is not. `fields` are that load's inputs."""
 
     def of_group(alike: AlikeCases) -> Iterator[tuple[list[CheckResults], list[Demand]]]:
         demands = demands_of(context.column, alike)
@@ -154,7 +169,7 @@ def _where_given(
         counts.update({(demand.direction, demand.axis): len(demand.cases.numbers) for demand in missing})
     for (direction, axis), count in counts.items():
         if count == len(cases):
-            yield Omission(name + direction, f"give {fields[axis is Axis.Y]} to check it")
+            yield Omission(name + direction, f"give {fields[axis]} to check it")
         else:
             yield Omission(f"{name}{direction} in some cases", f"{count} of {len(cases)} cases do not give it")
 
@@ -163,6 +178,7 @@ def _where_given(
 
 
 def _rotation_clause(hinge: Hinge, limit_state: str) -> Provision:
+    """The clause that gives the rotation capacity at this limit state."""
     if rotation.method_of(hinge.column) != EMPIRICAL:
         return clause.CURVATURE_YIELD if limit_state == "DL" else clause.CURVATURE
     if limit_state == "DL":
@@ -172,7 +188,7 @@ def _rotation_clause(hinge: Hinge, limit_state: str) -> Provision:
 
 
 def _rotation_rule(hinge: Hinge, demand: Demand) -> CheckResults:
-    """The chord rotation, against the capacity at its limit state."""
+    """The chord rotation, against the capacity at its limit state (A.3.2.2 to 4)."""
     state = demand.limit_state
     capacity = rotation.capacity_steps(hinge, rotation.yield_steps(hinge), state)
     name, theta = f"chord rotation{demand.direction} at {state}", need(demand.rotation, "rotation").step(hinge.in_plane)
@@ -183,30 +199,38 @@ def _rotation_rule(hinge: Hinge, demand: Demand) -> CheckResults:
 
 
 def _rotation_check(context: DesignContext, cases: Cases, working: Working) -> Iterator[Outcome]:
-    fields = ("rotation", "rotation_y")
-    return _where_given(context, cases, working, "chord rotation", fields, lambda one: one.rotates, _rotation_rule)
+    fields = {Axis.X: "rotation", Axis.Y: "rotation_y"}
+    return _where_given(
+        context, cases, working, "chord rotation", fields, lambda demand: demand.has_rotation, _rotation_rule
+    )
 
 
 # Moments: with a rotation they may pass the resistance, and without one they may not
 
 
 def _moment_resistance_step(hinge: Hinge) -> Real:
+    """MRd under N (EN 1992-1-1, 6.1), with the strengths of a ductile mechanism."""
     moment = strength.resistance_in_plane(hinge.context, hinge.fc, hinge.fs, hinge.N, hinge.plane.angle)
     return hinge.in_plane.step("M_Rd", Words("read: the diagram at N, with fc and fs"), moment, MOMENT, clause.BENDING)
 
 
 def _yielding_moment_rule(hinge: Hinge, demand: Demand) -> CheckResults:
-    """A linear analysis gives moments over the resistance, by about the ductility that it demands, and no more."""
+    """A moment that comes with a rotation, against MRd times the ductility (our own reading of A.3.2).
+
+    A linear analysis gives moments over the resistance, by about the ductility that it demands, and no more.
+    """
     at_yield, in_plane = rotation.yield_steps(hinge), hinge.in_plane
-    available = rotation.capacity_steps(hinge, at_yield, demand.limit_state) / at_yield.rotation
+    ductility_capacity = rotation.capacity_steps(hinge, at_yield, demand.limit_state) / at_yield.rotation
     in_plane.heading(f"Bending {hinge.plane.words}")
     moment, resistance = need(demand.moment, "M").step(in_plane), _moment_resistance_step(hinge)
-    demanded = np.maximum(1.0, STIFFER_MODEL * need(demand.rotation, "rotation").step(in_plane) / at_yield.rotation)
-    equation = f"M_Rd*min(theta_R/theta_y, max(1, {STIFFER_MODEL}*theta_E/theta_y))"
-    most = in_plane.step("M_most", equation, resistance * np.minimum(available, demanded), MOMENT, clause.WITH_ROTATION)
+    theta_E = need(demand.rotation, "rotation").step(in_plane)
+    ductility_demand = np.maximum(1.0, STIFFNESS_ALLOWANCE * theta_E / at_yield.rotation)
+    equation = f"M_Rd*min(theta_R/theta_y, max(1, {STIFFNESS_ALLOWANCE}*theta_E/theta_y))"
+    greatest_moment = resistance * np.minimum(ductility_capacity, ductility_demand)
+    greatest_moment = in_plane.step("M_most", equation, greatest_moment, MOMENT, clause.WITH_ROTATION)
     name = f"bending{demand.direction} at {demand.limit_state}"
-    results = CheckResults.of(name, clause.WITH_ROTATION, demand.cases.numbers, moment, most, MOMENT)
-    is_unexplained = moment > demanded * resistance
+    results = CheckResults.of(name, clause.WITH_ROTATION, demand.cases.numbers, moment, greatest_moment, MOMENT)
+    is_unexplained = moment > ductility_demand * resistance
     results.remarks = [(is_unexplained, _TOO_LITTLE_ROTATION), ((moment > resistance) & ~is_unexplained, _PAST_YIELD)]
     return _utilisation_steps(results, in_plane, "utilisation_M", "M_Ed/M_most", f"bending {hinge.plane.words}")
 
@@ -217,60 +241,65 @@ class _ElasticMoments(NamedTuple):
     cases: AlikeCases
     Mx: Real
     My: Real
-    has_another: bool = False  # a second moment of the cases, which comes with a rotation
+    other_moment_yields: bool = False  # whether the moment about the other axis comes with a rotation
 
 
 async def _elastic_results(context: DesignContext, moments: _ElasticMoments, working: Working) -> CheckResults:
-    cases, Mx, My, has_another = moments
+    """The resultant moment, against MRd in its direction (EN 1992-1-1, 6.1)."""
+    cases, Mx, My, other_moment_yields = moments
     working.heading(BENDING.capitalize())
     if np.any(My):
         context.geometry.need_x()
     is_seismic = cases.limit_state is not None
-    strength_step = materials.ductile_step if is_seismic else materials.factored_step
+    strength_step = materials.ductile_step if is_seismic else materials.brittle_step
     fc, fy = (strength_step(context.column, working, symbol) for symbol in ("fc", "fs"))
     moment = need(resultant_of("M_res", MOMENT, {"M": Mx, "My": My}), "M").step(working)
-    resistance = await strength.moment_resistances(context, fc, fy, cases.axial, np.arctan2(My + 0.0, Mx + 0.0))
+    moment_angle = np.arctan2(My + 0.0, Mx + 0.0)  # the sums turn -0.0, which has another angle, into 0.0
+    resistance = await strength.moment_resistances(context, fc, fy, cases.axial, moment_angle)
     equation = Words(f"read: the diagram at N, with {'fc and fs' if is_seismic else 'fc_d and fs_d'}")
     resistance = working.step("MRd", equation, resistance, MOMENT, clause.BENDING)
     results = CheckResults.of(BENDING, clause.BENDING, cases.numbers, moment, resistance, MOMENT)
     results.remarks = [(not is_seismic, _NOT_SEISMIC)]
     _utilisation_steps(results, working, "utilisation_NM", "M_res/MRd")
-    if has_another:
+    if other_moment_yields:
         both = _ElasticMoments(cases, cases.moment(Axis.X), cases.moment(Axis.Y))
         together = await _elastic_results(context, both, Working())
         results.remarks.append((results.passes & np.logical_not(together.passes), _YIELDS_BOTH_WAYS))
     return results
 
 
-def _may_not_yield(context: DesignContext, cases: AlikeCases, rotating: Sequence[Demand]) -> bool:
-    """True at DL, or where no rotation is large enough to explain a moment over the resistance."""
+def _must_stay_elastic(context: DesignContext, cases: AlikeCases, rotating: Sequence[Demand]) -> bool:
+    """Whether the moments must be resisted: at DL, or where no rotation is large enough to show yielding."""
     if cases.limit_state == "DL":
         return True
     is_elastic: Flag = True
     for demand in rotating:
         for plane in planes_of(context, demand.axis):
             theta_y = rotation.yield_steps(hinge_of(context, demand, plane, Working())).rotation
-            is_elastic = is_elastic & (STIFFER_MODEL * need(demand.rotation, "rotation").value <= theta_y)
+            is_elastic = is_elastic & (STIFFNESS_ALLOWANCE * need(demand.rotation, "rotation").value <= theta_y)
     return holds(is_elastic)
 
 
 async def _moment_check(context: DesignContext, cases: Cases, working: Working) -> list[CheckResults]:
+    """Each moment: with its rotation where the column may yield, and otherwise against the resistance."""
+
     def of_group(alike: AlikeCases) -> Iterator[CheckResults | _ElasticMoments]:
         if not _carries_its_axial_load(context, alike):
             return
-        rotating = [one for one in demands_of(context.column, alike) if one.rotates and one.moment is not None]
+        demands = demands_of(context.column, alike)
+        rotating = [demand for demand in demands if demand.has_rotation and demand.moment is not None]
         elastic = {axis: alike.moment(axis) for axis in Axis if holds(alike.moment(axis) != 0)}
         is_biaxial = len(elastic) == 2
-        act_together = is_biaxial and _may_not_yield(context, alike, rotating)
+        act_together = is_biaxial and _must_stay_elastic(context, alike, rotating)
         yield from _in_each_direction(
             context, rotating, _yielding_moment_rule, working, None if act_together else "moment"
         )
         if not act_together:
-            yielding = {axis for demand in rotating for axis in ([demand.axis] if demand.direction else Axis)}
+            yielding = {axis for demand in rotating for axis in demand.axes}
             elastic = {axis: moment for axis, moment in elastic.items() if axis not in yielding}
         if elastic:
             Mx, My = (elastic.get(axis, 0.0) for axis in Axis)
-            yield _ElasticMoments(alike, Mx, My, has_another=is_biaxial and len(elastic) == 1)
+            yield _ElasticMoments(alike, Mx, My, other_moment_yields=is_biaxial and len(elastic) == 1)
 
     return [
         await _elastic_results(context, found, working) if isinstance(found, _ElasticMoments) else found
@@ -281,76 +310,85 @@ async def _moment_check(context: DesignContext, cases: Cases, working: Working) 
 # Shear
 
 
-def _ductility_step(hinge: Hinge, demand: Demand, at_yield: Yield) -> Real:
-    """mu_pl, the plastic part of the ductility demanded. A moment over the resistance shows at least its own ratio."""
+def _plastic_ductility_step(hinge: Hinge, demand: Demand, at_yield: YieldState) -> Real:
+    """mu_pl, the plastic part of the ductility demand (Eq A.12).
+
+    A moment over the resistance shows a ductility of at least M_Ed/M_Rd.
+    """
     in_plane = hinge.in_plane
     if demand.rotation is None:
-        return in_plane.step("mu_pl", "5", shear.MOST_DUCTILITY, RATIO, "the most that counts, as no rotation is given")
+        return in_plane.step(
+            "mu_pl", "5", shear.GREATEST_DUCTILITY, RATIO, "the most that counts, as no rotation is given"
+        )
     ductility, text = demand.rotation.step(in_plane) / at_yield.rotation, "theta_E/theta_y"
     if demand.moment is not None and holds((resistance := _moment_resistance_step(hinge)) > 0):
         ductility, text = np.maximum(ductility, demand.moment.step(in_plane) / resistance), f"{text}, M_Ed/M_Rd"
     return in_plane.step("mu_pl", f"max({text}, 1) - 1", np.maximum(ductility, 1.0) - 1, RATIO, clause.SHEAR)
 
 
-def _shear_of_rotation_step(hinge: Hinge, demand: Demand, at_yield: Yield) -> Real:
+def _shear_of_rotation_step(hinge: Hinge, demand: Demand, at_yield: YieldState) -> Real:
     """The shear in N that goes with the rotation (C8.7.2.3.5).
 
     The bars may be stronger than they were found to be, so here the confidence factor multiplies.
     """
-    column, in_plane, factor, source = (
-        hinge.column,
-        hinge.in_plane,
-        hinge.options.confidence_factor,
-        clause.SHEAR_DEMAND,
-    )
+    column, in_plane, source = hinge.column, hinge.in_plane, clause.SHEAR_DEMAND
+    factor = hinge.options.confidence_factor
     fc = hinge.working.step("fc_up", "fco*confidence_factor", column.concrete.strength * factor, STRESS, source)
     fy = hinge.working.step("fs_up", "fy*confidence_factor", need(column.bars.fy, "fy") * factor, STRESS, source)
     moment = strength.resistance_in_plane(hinge.context, fc, fy, hinge.N, hinge.plane.angle)
     moment = in_plane.step("M_up", Words("read: the diagram at N, with fc_up and fs_up"), moment, MOMENT, source)
-    reached, text = need(demand.rotation, "rotation").step(in_plane) / at_yield.rotation, "theta_E/theta_y"
+    mobilised, text = need(demand.rotation, "rotation").step(in_plane) / at_yield.rotation, "theta_E/theta_y"
     if demand.moment is not None and holds(moment > 0):
-        reached, text = np.maximum(reached, demand.moment.step(in_plane) / moment), f"max({text}, M_Ed/M_up)"
-    force = np.minimum(reached, 1.0) * moment / hinge.shear_span
+        mobilised, text = np.maximum(mobilised, demand.moment.step(in_plane) / moment), f"max({text}, M_Ed/M_up)"
+    force = np.minimum(mobilised, 1.0) * moment / hinge.shear_span
     return in_plane.step("V_Ed", f"min({text}, 1)*M_up/Lv", force, FORCE, source)
 
 
 def _shear_rule(hinge: Hinge, demand: Demand) -> CheckResults:
-    """The shear, against the cyclic resistance at the case's rotation."""
+    """The shear, against the cyclic resistance at the case's rotation (Eq A.12)."""
     at_yield = rotation.yield_steps(hinge)
-    terms = shear.term_steps(hinge, at_yield)
-    resistance, source = terms.resistance_steps(_ductility_step(hinge, demand, at_yield), hinge.in_plane)
-    is_given = demand.is_sheared
+    contributions = shear.contribution_steps(hinge, at_yield)
+    resistance, source = contributions.resistance_steps(
+        _plastic_ductility_step(hinge, demand, at_yield), hinge.in_plane
+    )
+    is_given = demand.has_shear
     force = (
         need(demand.shear, "Vy").step(hinge.in_plane) if is_given else _shear_of_rotation_step(hinge, demand, at_yield)
     )
     results = CheckResults.of(f"shear{demand.direction}", source, demand.cases.numbers, force, resistance, FORCE)
     results.remarks = [(not is_given, _FROM_THE_ROTATION), (demand.rotation is None, _NO_ROTATION)]
-    if is_given and demand.rotates:
+    if is_given and demand.has_rotation:
         would_fail = (force <= resistance) & (resistance < _shear_of_rotation_step(hinge.unrecorded, demand, at_yield))
         results.remarks.append((would_fail, warning(_TOO_LITTLE_SHEAR.format(demand.direction))))
     return _utilisation_steps(results, hinge.in_plane, "utilisation_V", "V_Ed/VRd", f"shear {hinge.plane.words}")
 
 
 def _shear_check(context: DesignContext, cases: Cases, working: Working) -> Iterator[Outcome]:
-    """A column cannot reach a rotation without the shear that goes with it, so a rotation calls for this check too."""
-    return _where_given(
-        context, cases, working, "shear", ("Vy", "Vx"), lambda one: one.rotates or one.is_sheared, _shear_rule
-    )
+    """The shear in each direction that has one, or that has a rotation, which a column cannot reach without shear."""
+
+    def calls_for_shear(demand: Demand) -> bool:
+        return demand.has_rotation or demand.has_shear
+
+    return _where_given(context, cases, working, "shear", {Axis.X: "Vy", Axis.Y: "Vx"}, calls_for_shear, _shear_rule)
 
 
-_SECTION = BAR_AREA_FIELDS | {"fy", "Es", "Ec", "cover", "tie_dia", "N", "limit_state"}
-_HINGE = (
-    _SECTION
+_SECTION_FIELDS = BAR_AREA_FIELDS | {"fy", "Es", "Ec", "cover", "tie_dia", "N", "limit_state"}
+_HINGE_FIELDS = (
+    _SECTION_FIELDS
     | SPAN_FIELDS
     | {"rotation", "rotation_y", "fibre", "eps_su", "deduct_bars", *(field.name for field in FIELDS)}
 )
 CHECKS = (
-    Check(_axial_check, _SECTION, "enlarge the section, or reduce N", wrap_helps=False),
-    Check(_rotation_check, _HINGE, "add a jacket, or stiffen the structure to reduce the rotation"),
-    Check(_moment_check, _HINGE | {"M", "My"}, "add bars or a jacket, or give the rotation that goes with the moment"),
+    Check(_axial_check, _SECTION_FIELDS, "enlarge the section, or reduce N", wrap_helps=False),
+    Check(_rotation_check, _HINGE_FIELDS, "add a jacket, or stiffen the structure to reduce the rotation"),
+    Check(
+        _moment_check,
+        _HINGE_FIELDS | {"M", "My"},
+        "add bars or a jacket, or give the rotation that goes with the moment",
+    ),
     Check(
         _shear_check,
-        _HINGE | SHEAR_FIELDS | {"fct", "wrap_height"},
+        _HINGE_FIELDS | SHEAR_FIELDS | {"fct", "wrap_height"},
         "enlarge the section, or add a steel or concrete jacket",
     ),
 )

@@ -30,15 +30,16 @@ from xlconfine.models.working import Words, Working, suffixed
 from xlconfine.models.wrap import data_sheet_strain, thickness_step
 from xlconfine.quantity import AREA, LENGTH, RATIO, STRAIN, STRESS, Array
 
-ORDINARY, STRONGEST = 50.0, 90.0  # in MPa: the strains of EN 1992-1-1, Table 3.1 change between these
+ORDINARY_STRENGTH, GREATEST_STRENGTH = 50.0, 90.0  # in MPa: the strains of EN 1992-1-1, Table 3.1 change between these
 USUAL_RADIUS = 20.0  # of a corner, in mm: under it there is a warning
-_GAPS_ON_A_FACE = {"S2": 2, "S3": 2, "S4a": 3, "S4b": 3, "S5": 3}  # between held bars; any other layout has 1
+_GAPS_ON_A_FACE = {"S2": 2, "S3": 2, "S4a": 3, "S4b": 3, "S5": 3}  # between restrained bars; other layouts have 1
 
 
-def tie_efficiency(spacing: float, b0: float, h0: float, squared_gaps: float) -> float:
-    """alpha = (1 - s/(2 b0)) (1 - s/(2 h0)) (1 - sum(bi^2)/(6 b0 h0)). No factor goes below 0."""
-    factors = (1 - spacing / (2 * b0), 1 - spacing / (2 * h0), 1 - squared_gaps / (6 * b0 * h0))
-    return max(factors[0], 0.0) * max(factors[1], 0.0) * max(factors[2], 0.0)
+def tie_efficiency(spacing: float, b0: float, h0: float, sum_bi2: float) -> float:
+    """alpha = (1 - s/(2 b0)) (1 - s/(2 h0)) (1 - sum(bi^2)/(6 b0 h0)) (Eq A.2). No factor goes below 0."""
+    between_ties = max(1 - spacing / (2 * b0), 0.0) * max(1 - spacing / (2 * h0), 0.0)
+    in_section = max(1 - sum_bi2 / (6 * b0 * h0), 0.0)
+    return between_ties * in_section
 
 
 def core_step(column: Column, working: Working, side: str) -> float:
@@ -50,6 +51,7 @@ def core_step(column: Column, working: Working, side: str) -> float:
 
 
 def _ties_confine(column: Column, working: Working) -> bool:
+    """Whether the ties count as confinement: in a solid section, and anchored by 135 degree hooks (C8.7.2.3.2)."""
     if column.ties.tie_spacing is None:
         working.warn(column.is_tied, "the ties have no spacing (tie_spacing), so they do not confine")
         return False
@@ -70,13 +72,13 @@ def _ties_confine(column: Column, working: Working) -> bool:
 
 
 def _squared_shares(column: Column, legs: float | None, bars: float | None) -> float:
-    """The squared gaps between the held bars of a face, over its squared length. Legs and corners hold bars."""
+    """sum(bi^2) on one face, over that face's squared length. The corners and the legs of ties restrain bars."""
     gaps = _GAPS_ON_A_FACE.get(column.ties.tie_layout or "", 1) if legs is None else int(legs) - 1
     return 1 / gaps if bars is None else float(squared_shares(gaps, bars))
 
 
 def tie_efficiency_steps(column: Column, working: Working) -> float:
-    """alpha (Eq A.2); 0 for ties that may open."""
+    """alpha, the confinement effectiveness factor of the ties (Eq A.2); 0 for ties that may open."""
     ties = column.ties
     if not _ties_confine(column, working):
         return working.step("alpha_w", "0", 0.0, RATIO, clause.HOOKS)
@@ -90,10 +92,10 @@ def tie_efficiency_steps(column: Column, working: Working) -> float:
     on_b = _squared_shares(column, ties.tie_legs_y, column.bars.bars_b)
     on_h = _squared_shares(column, ties.tie_legs_x, column.bars.bars_h)
     equation = f"{2 * on_b:.6g}*(b0 - tie_dia - bar_dia)^2 + {2 * on_h:.6g}*(h0 - tie_dia - bar_dia)^2"
-    squared = 2 * on_b * (b0 - inset) ** 2 + 2 * on_h * (h0 - inset) ** 2
-    squared = working.step("sum_bi2", equation, squared, AREA, clause.EFFICIENCY)
+    sum_bi2 = 2 * on_b * (b0 - inset) ** 2 + 2 * on_h * (h0 - inset) ** 2
+    sum_bi2 = working.step("sum_bi2", equation, sum_bi2, AREA, clause.EFFICIENCY)
     equation = "max(1 - tie_spacing/(2*b0), 0)*max(1 - tie_spacing/(2*h0), 0)*max(1 - sum_bi2/(6*b0*h0), 0)"
-    return working.step("alpha_w", equation, tie_efficiency(spacing, b0, h0, squared), RATIO, clause.EFFICIENCY)
+    return working.step("alpha_w", equation, tie_efficiency(spacing, b0, h0, sum_bi2), RATIO, clause.EFFICIENCY)
 
 
 def tie_pressure_steps(column: Column, working: Working) -> float:
@@ -101,17 +103,21 @@ def tie_pressure_steps(column: Column, working: Working) -> float:
     alpha, source = tie_efficiency_steps(column, working), clause.TIE_PRESSURE
     if not alpha:
         return working.step("sigma_w", "0", 0.0, STRESS, source)
-    per_area = alpha * materials.ductile_step(column, working, "fyw") / need(column.ties.tie_spacing, "tie_spacing")
+    fyw = materials.ductile_step(column, working, "fyw")
+    effective_fyw_over_s = alpha * fyw / need(column.ties.tie_spacing, "tie_spacing")
     if column.outline.is_circular:
-        pressure = per_area * pi * need(column.ties.tie_dia, "tie_dia") ** 2 / (2 * core_step(column, working, "D"))
+        tie_dia, D0 = need(column.ties.tie_dia, "tie_dia"), core_step(column, working, "D")
+        pressure = effective_fyw_over_s * pi * tie_dia**2 / (2 * D0)
         return working.step("sigma_w", "alpha_w*fyw/tie_spacing*pi*tie_dia^2/(2*D0)", pressure, STRESS, source)
-    along_h = tie_area_step(column, Axis.X, working, source)
-    along_b = tie_area_step(column, Axis.Y, working.renamed(suffixed("b", "legs", "Av")), source)
-    pressure = per_area * sqrt(along_h * along_b / (core_step(column, working, "b") * core_step(column, working, "h")))
+    Av = tie_area_step(column, Axis.X, working, source)
+    Av_b = tie_area_step(column, Axis.Y, working.renamed(suffixed("b", "legs", "Av")), source)
+    b0, h0 = core_step(column, working, "b"), core_step(column, working, "h")
+    pressure = effective_fyw_over_s * sqrt(Av * Av_b / (b0 * h0))
     return working.step("sigma_w", "alpha_w*fyw/tie_spacing*sqrt(Av*Av_b/(b0*h0))", pressure, STRESS, source)
 
 
 def is_hoop_wrap(column: Column, working: Working) -> bool:
+    """Whether a solid section has a wrap with its fibres in the hoop direction (A.4.4)."""
     if not wrap_limits.has_wrap(column, working, clause.WRAP_KIND):
         return False
     is_hoop = column.wrap.fibre_angle == 0
@@ -121,6 +127,7 @@ def is_hoop_wrap(column: Column, working: Working) -> bool:
 
 
 def wrap_confines(column: Column, working: Working) -> bool:
+    """Whether the wrap counts as confinement: hoop fibres, with no gaps between strips (A.4.4)."""
     if not is_hoop_wrap(column, working):
         return False
     if column.wrap.strips is None:
@@ -133,6 +140,7 @@ def wrap_confines(column: Column, working: Working) -> bool:
 
 
 def rupture_strain_step(column: Column, working: Working) -> float:
+    """eps_f, the wrap's rupture strain: the data sheet's, or the hoop strain eps_l where that is given."""
     if column.wrap.eps_l is None:
         return float(data_sheet_strain(column, working))
     working.ignore("eps_fu", "ffu")
@@ -147,7 +155,7 @@ def corner_radius(column: Column, working: Working) -> float:
 
 
 def wrap_efficiency_step(column: Column, working: Working) -> float:
-    """alpha_f (Eq A.36)."""
+    """alpha_f, the confinement effectiveness factor of the wrap (Eq A.36)."""
     outline = column.outline
     if outline.is_circular:
         return working.step("alpha_f", "1", 1.0, RATIO, "a circle")
@@ -156,7 +164,7 @@ def wrap_efficiency_step(column: Column, working: Working) -> float:
     return working.step("alpha_f", equation, alpha, RATIO, clause.WRAP_TERM)
 
 
-class Curve(NamedTuple):
+class ParabolaRectangle(NamedTuple):
     """The parabola-rectangle of EN 1992-1-1, Eq 3.17."""
 
     strength: float
@@ -168,84 +176,81 @@ class Curve(NamedTuple):
         return ec2.stress_at(strain, self.strength, self.eps_c2, self.exponent)
 
     def confinement(self, pressure: float = 0.0, core_only: bool = False) -> Confinement:
-        top, peak = float(self.stress(np.array(self.eps_cu2))), min(self.eps_c2, self.eps_cu2)
-        return Confinement(
-            pressure,
-            top,
-            peak,
-            top,
-            self.eps_cu2,
-            lambda at: Trace(self.stress(at)),
-            wrap_limits.STRAIN_LIMIT,
-            core_only,
-        )
+        """The curve as a section analysis takes it. With `core_only`, it holds only inside the ties."""
+        fcc, peak_strain = float(self.stress(np.array(self.eps_cu2))), min(self.eps_c2, self.eps_cu2)
+
+        def trace(strain: Array) -> Trace:
+            return Trace(self.stress(strain))
+
+        return Confinement(pressure, fcc, peak_strain, fcc, self.eps_cu2, trace, wrap_limits.STRAIN_LIMIT, core_only)
 
 
-def plain_curve(fc: float) -> Curve:
-    """Unconfined concrete of the strength fc (EN 1992-1-1, Table 3.1)."""
-    if fc <= ORDINARY:
-        return Curve(fc, 0.002, 0.0035, 2.0)
-    held = min(fc, STRONGEST)
-    share = ((STRONGEST - held) / 100) ** 4
-    end = 0.0026 + 0.035 * share
-    return Curve(fc, min(0.002 + 0.000085 * (held - ORDINARY) ** 0.53, end), end, 1.4 + 23.4 * share)
+def plain_curve(fc: float) -> ParabolaRectangle:
+    """The curve of unconfined concrete of the strength fc (EN 1992-1-1, Table 3.1)."""
+    if fc <= ORDINARY_STRENGTH:
+        return ParabolaRectangle(fc, eps_c2=0.002, eps_cu2=0.0035, exponent=2.0)
+    fck = min(fc, GREATEST_STRENGTH)
+    quartic = ((GREATEST_STRENGTH - fck) / 100) ** 4
+    eps_cu2 = 0.0026 + 0.035 * quartic
+    eps_c2 = min(0.002 + 0.000085 * (fck - ORDINARY_STRENGTH) ** 0.53, eps_cu2)
+    return ParabolaRectangle(fc, eps_c2, eps_cu2, exponent=1.4 + 23.4 * quartic)
 
 
-def plain_steps(column: Column, working: Working) -> Curve:
+def plain_steps(column: Column, working: Working) -> ParabolaRectangle:
+    """The curve of the column's unconfined concrete, at its strength for a ductile mechanism."""
     curve = plain_curve(materials.ductile_step(column, working, "fc"))
-    knee = working.step("eps_c2", Words("table: by fc"), curve.eps_c2, STRAIN, clause.CONCRETE)
-    return curve._replace(
-        eps_c2=knee, eps_cu2=working.step("eps_cu2", Words("table: by fc"), curve.eps_cu2, STRAIN, clause.CONCRETE)
-    )
+    eps_c2 = working.step("eps_c2", Words("table: by fc"), curve.eps_c2, STRAIN, clause.CONCRETE)
+    eps_cu2 = working.step("eps_cu2", Words("table: by fc"), curve.eps_cu2, STRAIN, clause.CONCRETE)
+    return curve._replace(eps_c2=eps_c2, eps_cu2=eps_cu2)
 
 
-def tied_steps(column: Column, plain: Curve, working: Working) -> Confinement:
-    """The curve of the core; or of all the concrete, where nothing confines it."""
+def tied_steps(column: Column, plain: ParabolaRectangle, working: Working) -> Confinement:
+    """The curve of the core inside the ties (NTC 2018, 4.1.2.1.2.1); the plain one where they do not confine."""
     pressure, fc, source = tie_pressure_steps(column, working), plain.strength, clause.TIE_PRESSURE
     if not pressure:
         return plain.confinement()
     strength = float(ec2.confined_strength(fc, pressure))
     strength = working.step("fc_w", "min(fc + 5*sigma_w, 1.125*fc + 2.5*sigma_w)", strength, STRESS, source)
-    knee = working.step("eps_c2w", "eps_c2*(fc_w/fc)^2", plain.eps_c2 * (strength / fc) ** 2, STRAIN, source)
-    end = working.step("eps_cuw", "eps_cu2 + 0.2*sigma_w/fc", plain.eps_cu2 + 0.2 * pressure / fc, STRAIN, source)
-    return Curve(strength, knee, end, plain.exponent).confinement(pressure, core_only=True)
+    eps_c2 = working.step("eps_c2w", "eps_c2*(fc_w/fc)^2", plain.eps_c2 * (strength / fc) ** 2, STRAIN, source)
+    eps_cu2 = working.step("eps_cuw", "eps_cu2 + 0.2*sigma_w/fc", plain.eps_cu2 + 0.2 * pressure / fc, STRAIN, source)
+    return ParabolaRectangle(strength, eps_c2, eps_cu2, plain.exponent).confinement(pressure, core_only=True)
 
 
-def wrapped_steps(column: Column, plain: Curve, working: Working) -> Confinement | None:
-    """The curve of all the concrete in a wrap; None where no wrap confines it."""
+def wrapped_steps(column: Column, plain: ParabolaRectangle, working: Working) -> Confinement | None:
+    """The curve of all the concrete in a wrap (CNR-DT 200 R1, 4.5.3); None where no wrap confines it."""
     if not wrap_confines(column, working):
         return None
     outline, source, t = column.outline, clause.WRAP_STRAIN, float(thickness_step(column, working))
-    stress = need(column.wrap.Ef, "Ef") * rupture_strain_step(column, working)
+    hoop_stress = need(column.wrap.Ef, "Ef") * rupture_strain_step(column, working)
     if column.wrap.eps_l is None:
-        stress = working.step(
-            "f_h", f"{DUCTILITY_STRAIN_SHARE}*Ef*eps_f", DUCTILITY_STRAIN_SHARE * stress, STRESS, source
+        hoop_stress = working.step(
+            "f_h", f"{DUCTILITY_STRAIN_SHARE}*Ef*eps_f", DUCTILITY_STRAIN_SHARE * hoop_stress, STRESS, source
         )
     else:
-        stress = working.step("f_h", "Ef*eps_f", stress, STRESS, source)
-    pressure = wrap_efficiency_step(column, working) * t * stress * (1 / outline.width + 1 / outline.depth)
+        hoop_stress = working.step("f_h", "Ef*eps_f", hoop_stress, STRESS, source)
+    pressure = wrap_efficiency_step(column, working) * t * hoop_stress * (1 / outline.width + 1 / outline.depth)
     equation = "alpha_f*t*f_h*" + ("2/D" if outline.is_circular else "(1/b + 1/h)")
     if not (pressure := working.step("sigma_f", equation, pressure, STRESS, source)):
         return None
-    end = plain.eps_cu2 + ultimate_strain(plain.strength, pressure) - CRUSHING_STRAIN
-    end = working.step("eps_cuf", "eps_cu2 + 0.015*sqrt(sigma_f/fc)", end, STRAIN, source)
-    return plain._replace(eps_cu2=end).confinement(pressure)
+    eps_ccu = plain.eps_cu2 + ultimate_strain(plain.strength, pressure) - CRUSHING_STRAIN
+    eps_ccu = working.step("eps_cuf", "eps_cu2 + 0.015*sqrt(sigma_f/fc)", eps_ccu, STRAIN, source)
+    return plain._replace(eps_cu2=eps_ccu).confinement(pressure)
 
 
 def confine(column: Column, working: Working) -> Confinement:
     """The longer of the curves in ties and in the wrap: the two are not added."""
     working.heading("Confined concrete")
-    _ = column.outline.width
+    _ = column.outline.width  # refuses a column with no outline
     plain = plain_steps(column, working)
     tied, wrapped = tied_steps(column, plain, working), wrapped_steps(column, plain, working)
     if wrapped is None or wrapped.ecu < tied.ecu:
         working.note("the ties give a longer curve than the wrap, so theirs is taken", wrapped is not None)
-        curve, (pressure, end) = tied, ("sigma_w", "eps_cuw" if tied.fl else "eps_cu2")
+        curve, pressure_symbol, strain_symbol = tied, "sigma_w", "eps_cuw" if tied.fl else "eps_cu2"
     else:
         working.note("under this guide a wrap adds strain, and no strength")
-        curve, (pressure, end) = wrapped, ("sigma_f", "eps_cuf")
-    working.step("fl", pressure, curve.fl, STRESS, "the longer curve")
-    working.step("ecu", end, curve.ecu, STRAIN, "the longer curve")
+        curve, pressure_symbol, strain_symbol = wrapped, "sigma_f", "eps_cuf"
+    working.step("fl", pressure_symbol, curve.fl, STRESS, "the longer curve")
+    working.step("ecu", strain_symbol, curve.ecu, STRAIN, "the longer curve")
     working.step(
         "fcc", Words("read: the curve at ecu") if curve.core_only else "fc", curve.fcc, STRESS, "the longer curve"
     )

@@ -1,6 +1,6 @@
-"""The end of a column in one plane of bending, and what the load cases demand of it: where every clause starts.
+"""The plastic hinge at the end of a column, in one plane of bending, and what the load cases demand of it.
 
-Forces are in N, compression positive; lengths in mm, and rotations in radians.
+Forces are in N, compression positive; moments in Nmm, lengths in mm, stresses in MPa and rotations in radians.
 """
 
 from collections.abc import Mapping
@@ -25,20 +25,21 @@ from xlconfine.models.working import Provision, Words, Working
 from xlconfine.quantity import AREA, FORCE, LENGTH, MOMENT, RATIO, Quantity, Real
 from xlconfine.section.geometry import ANGLE_OF
 
-ONE_FACE = 0.1  # of the depth: of bars that are not one ring, those this near the outermost belong to its face
-LIKELY_SPANS = (0.5, 15.0)  # of the depth: an M/V outside these is not that of the end of a column
+FACE_ZONE = 0.1  # of the depth: bars this near the outermost layer belong to its face, unless all are in one ring
+LEAST_SPAN_RATIO, GREATEST_SPAN_RATIO = 0.5, 15.0  # an M/(V h) outside these is not that of the end of a column
 SPAN_FIELDS = frozenset(f"{name}{axis}" for name in ("shear_span", "length") for axis in ("", "_x", "_y"))
 SECTION = "the section"
 
 
 class BendingPlane(NamedTuple):
-    """One direction and sense of bending. Equations are written for that along h, and `renamed` adapts them."""
+    """One direction and sense of bending. Equations are written for bending along h, and `renamed` adapts them."""
 
     axis: Axis
     is_reversed: bool = False
 
     @property
     def angle(self) -> float:
+        """The angle that points to the compressed side, as in `section.geometry`."""
         return ANGLE_OF[self.axis] + pi * self.is_reversed
 
     @property
@@ -46,17 +47,20 @@ class BendingPlane(NamedTuple):
         return f"along {self.axis.side}, reversed" if self.is_reversed else f"along {self.axis.side}"
 
     def width(self, column: Column) -> float:
+        """The side that is parallel to the neutral axis."""
         return column.outline.width if self.axis is Axis.X else column.outline.depth
 
     def depth(self, column: Column) -> float:
+        """The side that lies in the plane of bending."""
         return column.outline.depth if self.axis is Axis.X else column.outline.width
 
     def renamed(self, column: Column, working: Working) -> Working:
-        return working.renamed(_names(self, column.outline.is_circular))
+        return working.renamed(_symbols_of(self, column.outline.is_circular))
 
 
 @cache
-def _names(plane: BendingPlane, is_circular: bool) -> dict[str, str]:
+def _symbols_of(plane: BendingPlane, is_circular: bool) -> dict[str, str]:
+    """What each symbol of bending along h is called in this plane."""
     ending = (REVERSED if plane.is_reversed else "") + ("_b" if plane.axis is Axis.Y else "")
     names = {symbol: symbol + ending for symbol in OF_A_PLANE}
     if is_circular:
@@ -65,7 +69,10 @@ def _names(plane: BendingPlane, is_circular: bool) -> dict[str, str]:
 
 
 def planes_of(context: DesignContext, axis: Axis) -> list[BendingPlane]:
-    """An earthquake reverses, so bars that are not mirrored are taken both ways. A circle's load may point anywhere."""
+    """The planes in which to check bending about an axis.
+
+    An earthquake reverses, so unsymmetric bars are taken in both senses. The load on a circle may point anywhere.
+    """
     column, geometry = context.column, context.geometry
     axes = [axis]
     if column.outline.is_circular and column.bars.bar_x is not None:
@@ -73,22 +80,22 @@ def planes_of(context: DesignContext, axis: Axis) -> list[BendingPlane]:
     elif axis is Axis.Y:
         geometry.need_x()
     return [
-        BendingPlane(one, flip)
-        for one in axes
-        for flip in (False, True)
-        if not (flip and geometry.is_symmetric_about(one))
+        BendingPlane(each, is_reversed)
+        for each in axes
+        for is_reversed in (False, True)
+        if not (is_reversed and geometry.is_symmetric_about(each))
     ]
 
 
-class Faces(NamedTuple):
-    """The bars of a rectangle as one plane of bending sees them, in mm and mm2."""
+class Reinforcement(NamedTuple):
+    """The longitudinal bars of a rectangle in one plane of bending, in mm and mm2."""
 
-    d: float  # to the bars in tension
-    d2: float  # to those in compression
-    tension: float  # areas
-    compression: float
-    web: float  # between the two faces
-    z: float  # the lever arm
+    d: float  # the depth of the bars in tension
+    d2: float  # the depth of those in compression
+    As1: float  # the area in tension
+    As2: float  # the area in compression
+    Asv: float  # the area of the web bars, between the two faces
+    z: float  # the internal lever arm, d - d2
 
 
 def _is_one_ring(column: Column) -> bool:
@@ -96,46 +103,43 @@ def _is_one_ring(column: Column) -> bool:
 
 
 @kept
-def _measured(context: DesignContext, plane: BendingPlane) -> list[float]:
-    """The first five of `Faces`."""
+def _measured_bars(context: DesignContext, plane: BendingPlane) -> Reinforcement:
+    """The bars in three groups, from their coordinates. The depth of a group is that of its centroid."""
     column, layers = context.column, context.geometry.layers(plane.angle)
-    is_counted = _is_one_ring(column)
-    reach = 0.0 if is_counted else ONE_FACE * plane.depth(column)
-    compressed, in_tension = layers.depth <= layers.depth[0] + reach, layers.depth >= layers.depth[-1] - reach
+    zone = 0.0 if _is_one_ring(column) else FACE_ZONE * plane.depth(column)
+    compressed, in_tension = layers.depth <= layers.depth.min() + zone, layers.depth >= layers.depth.max() - zone
     refuse(
         bool((compressed & in_tension).any()),
         f"the bars lie in one layer along {plane.axis.side}: give those of both faces",
     )
-    depths = [float(np.average(layers.depth[face], weights=layers.area[face])) for face in (in_tension, compressed)]
-    return depths + [float(layers.area[face].sum()) for face in (in_tension, compressed, ~(in_tension | compressed))]
+    d, d2 = (float(np.average(layers.depth[face], weights=layers.area[face])) for face in (in_tension, compressed))
+    As1, As2, Asv = (float(layers.area[group].sum()) for group in (in_tension, compressed, ~(in_tension | compressed)))
+    return Reinforcement(d, d2, As1, As2, Asv, d - d2)
 
 
-def faces_steps(context: DesignContext, plane: BendingPlane, in_plane: Working) -> Faces:
-    column, values = context.column, _measured(context.unwrapped, plane)
-    texts: tuple[str, ...]
-    if _is_one_ring(column):
-        inset = "cover + tie_dia + bar_dia/2" if column.ties.tie_dia else "cover + bar_dia/2"
-        one_face = "bars_b*pi*bar_dia^2/4"
-        texts = (f"h - ({inset})", inset, one_face, one_face, "2*(bars_h - 2)*pi*bar_dia^2/4")
-    else:
-        texts = (
-            *(Words(f"measured: to the bars in {force}") for force in ("tension", "compression")),
-            *(Words(f"summed: the bars {place}") for place in ("in tension", "in compression", "between them")),
-        )
-    lines = zip(("d", "d2", "As1", "As2", "Asv"), texts, values, [LENGTH] * 2 + [AREA] * 3, strict=True)
-    d, d2, tension, compression, web = (
-        in_plane.step(symbol, text, value, quantity, SECTION) for symbol, text, value, quantity in lines
-    )
-    return Faces(d, d2, tension, compression, web, in_plane.step("z", "d - d2", d - d2, LENGTH, SECTION))
+def reinforcement_steps(context: DesignContext, plane: BendingPlane, in_plane: Working) -> Reinforcement:
+    """The depths and areas of the bars, each shown by a formula where the bars are one ring."""
+    column, bars = context.column, _measured_bars(context.unwrapped, plane)
+
+    def step(symbol: str, for_a_ring: str, otherwise: str, value: float, quantity: Quantity) -> float:
+        return in_plane.step(symbol, for_a_ring if _is_one_ring(column) else Words(otherwise), value, quantity, SECTION)
+
+    inset = "cover + tie_dia + bar_dia/2" if column.ties.tie_dia else "cover + bar_dia/2"
+    d = step("d", f"h - ({inset})", "measured: to the bars in tension", bars.d, LENGTH)
+    d2 = step("d2", inset, "measured: to the bars in compression", bars.d2, LENGTH)
+    As1 = step("As1", "bars_b*pi*bar_dia^2/4", "summed: the bars in tension", bars.As1, AREA)
+    As2 = step("As2", "bars_b*pi*bar_dia^2/4", "summed: the bars in compression", bars.As2, AREA)
+    Asv = step("Asv", "2*(bars_h - 2)*pi*bar_dia^2/4", "summed: the bars between them", bars.Asv, AREA)
+    return Reinforcement(d, d2, As1, As2, Asv, in_plane.step("z", "d - d2", d - d2, LENGTH, SECTION))
 
 
-class Yield(NamedTuple):
+class YieldState(NamedTuple):
     """The state at yield, which is that of the bare column, wrapped or not."""
 
-    curvature: Real
-    depth: Real  # of the compressed zone
-    rotation: Real
-    moment: Real  # that the column reaches, if shear lets it
+    curvature: Real  # phi_y, in 1/mm
+    neutral_axis_depth: Real  # x
+    rotation: Real  # theta_y, the chord rotation
+    moment: Real  # that the column reaches, unless it fails in shear first
 
 
 @dataclass(frozen=True, eq=False)
@@ -166,7 +170,8 @@ class Hinge:
         lengths = self.column.span.lengths
         if not lengths:
             return 2 * self.shear_span
-        return self.column.span.length_for(self.plane.axis)[1] or max(lengths.values())
+        _, length = self.column.span.length_for(self.plane.axis)
+        return length or max(lengths.values())
 
     @cached_property
     def in_plane(self) -> Working:
@@ -175,7 +180,7 @@ class Hinge:
 
     @property
     def unrecorded(self) -> "Hinge":
-        """The same for a side calculation, whose steps are not shown."""
+        """The same hinge for a side calculation, whose steps are not shown."""
         return replace(self, working=Working())
 
     @cached_property
@@ -184,22 +189,23 @@ class Hinge:
 
     @cached_property
     def fc(self) -> float:
+        """The strength of the concrete for a ductile mechanism (2.2.1)."""
         return materials.ductile_step(self.column, self.working, "fc")
 
     @cached_property
     def fs(self) -> float:
+        """The yield stress of the bars for a ductile mechanism (2.2.1)."""
         return materials.ductile_step(self.column, self.working, "fs")
 
     @cached_property
-    def faces(self) -> Faces:
-        return faces_steps(self.context, self.plane, self.in_plane)
+    def bars(self) -> Reinforcement:
+        return reinforcement_steps(self.context, self.plane, self.in_plane)
 
     def slip_length_step(self, source: Provision) -> float:
-        """db fy/sqrt(fc) in mm, from which the guides take the slip of the bars beyond the end."""
-        stress = self.working.step("f_slip", "fs/sqrt(fc)", self.fs / sqrt(self.fc), RATIO, source, True)
-        return self.working.step(
-            "l_slip", "bar_dia*f_slip", need(self.column.bars.bar_dia, "bar_dia") * stress, LENGTH, source
-        )
+        """db fy/sqrt(fc) in mm, which sets the slip of the bars from their anchorage (Eq A.10b and C8.7.2.6)."""
+        ratio = self.working.step("f_slip", "fs/sqrt(fc)", self.fs / sqrt(self.fc), RATIO, source, dimensional=True)
+        length = need(self.column.bars.bar_dia, "bar_dia") * ratio
+        return self.working.step("l_slip", "bar_dia*f_slip", length, LENGTH, source)
 
 
 def covers_the_hinges(hinge: Hinge) -> bool:
@@ -208,7 +214,8 @@ def covers_the_hinges(hinge: Hinge) -> bool:
     if "wrap_height" not in column.given or not hinge.context.plies:
         return True
     ends = 1 if holds(length <= hinge.shear_span * wrap_limits.SLACK) else 2
-    rule = f"wrap_height >= {'2*' if ends == 2 else ''}{'D' if column.outline.is_circular else 'max(b, h)'}"
+    side = "D" if column.outline.is_circular else "max(b, h)"
+    rule = f"wrap_height >= 2*{side}" if ends == 2 else f"wrap_height >= {side}"
     covers = column.entered["wrap_height"] * wrap_limits.SLACK >= ends * max(column.outline.sides)
     reason = "its height does not cover " + ("a hinge at each end" if ends == 2 else "the hinge")
     name = f"wrapped hinges {hinge.plane.words}"
@@ -216,7 +223,7 @@ def covers_the_hinges(hinge: Hinge) -> bool:
 
 
 class Magnitude(NamedTuple):
-    """The size of a load, whatever its sign, with the step that shows it."""
+    """The magnitude of a rotation, moment or shear, with the step that shows it."""
 
     symbol: str
     equation: str
@@ -227,34 +234,42 @@ class Magnitude(NamedTuple):
         return in_plane.step(self.symbol, self.equation, self.value, self.quantity, "the load case")
 
 
-def resultant_of(symbol: str, quantity: Quantity, parts: Mapping[str, Real | None]) -> Magnitude | None:
-    """`parts` are by field. None where none is given."""
-    given = {name: value for name, value in parts.items() if value is not None}
+def resultant_of(symbol: str, quantity: Quantity, components: Mapping[str, Real | None]) -> Magnitude | None:
+    """The resultant of one or two components, which are by the names of their fields; None where none is given."""
+    given = {name: value for name, value in components.items() if value is not None}
     if not given:
         return None
-    name, *others = [name for name, value in given.items() if first(value)] or list(given)[:1]
+    not_zero = [name for name, value in given.items() if first(value)]
+    name, *others = not_zero or [next(iter(given))]
     equation = f"sqrt({name}^2 + {others[0]}^2)" if others else size_symbol(name, given[name])
-    return Magnitude(
-        symbol, equation, np.hypot(given[name], sum(given[other] for other in given if other != name)), quantity
-    )
+    other_component = sum(value for other, value in given.items() if other != name)
+    return Magnitude(symbol, equation, np.hypot(given[name], other_component), quantity)
 
 
 class Demand(NamedTuple):
-    """In one direction. A circle has one, made of the resultants. None is a load that was not given."""
+    """The seismic demand in one direction. A load that was not given is None.
+
+    A circle has one demand, made of the resultants.
+    """
 
     cases: AlikeCases
     axis: Axis
-    direction: str  # the end of its checks' names; nothing for a circle
+    direction: str  # ends the names of its checks, as " along h"; empty for a circle
     rotation: Magnitude | None
     moment: Magnitude | None  # None too where it is zero
     shear: Magnitude | None
 
     @property
-    def rotates(self) -> bool:
+    def axes(self) -> list[Axis]:
+        """The axes whose loads it holds: both, for a circle."""
+        return [self.axis] if self.direction else list(Axis)
+
+    @property
+    def has_rotation(self) -> bool:
         return self.rotation is not None and holds(self.rotation.value > 0)
 
     @property
-    def is_sheared(self) -> bool:
+    def has_shear(self) -> bool:
         return self.shear is not None and holds(self.shear.value > 0)
 
     @property
@@ -269,7 +284,7 @@ def _in_the_case(cases: AlikeCases) -> str:
 
 
 def demand_about(cases: AlikeCases, *axes: Axis) -> Demand:
-    """With bending about one axis, or the resultants of both."""
+    """The demand of bending about one axis, or the resultant demand of both."""
 
     def resultant(symbol: str, quantity: Quantity, about_x: str, about_y: str) -> Magnitude | None:
         names = (about_x if axis is Axis.X else about_y for axis in axes)
@@ -287,6 +302,7 @@ def demand_about(cases: AlikeCases, *axes: Axis) -> Demand:
 
 
 def demands_of(column: Column, cases: AlikeCases) -> list[Demand]:
+    """The demand in each direction of a rectangle, or the one resultant demand on a circle."""
     if cases.limit_state == "ULS":
         raise InputError(f"limit_state is ULS{_in_the_case(cases)}, which is not seismic: check it to another guide")
     if column.outline.is_circular:
@@ -295,8 +311,8 @@ def demands_of(column: Column, cases: AlikeCases) -> list[Demand]:
 
 
 def _field_for(values: Mapping[str, Real], name: str, demand: Demand) -> str | None:
-    """Of the fields `name`, `name_x` and `name_y`, the one that is given for this direction."""
-    own = [f"{name}_{axis}" for axis in ([demand.axis] if demand.direction else Axis)]
+    """Which of the fields `name`, `name_x` and `name_y` is given for this direction, if any."""
+    own = [f"{name}_{axis}" for axis in demand.axes]
     names = [field if field in values else name for field in own if field in values or name in values]
     if len(names) > 1 and np.any(values[names[0]] != values[names[1]]):
         raise InputError(f"a circle takes the resultant of its loads, so it has one {name}: give {name} alone")
@@ -304,25 +320,32 @@ def _field_for(values: Mapping[str, Real], name: str, demand: Demand) -> str | N
 
 
 def _shear_span_step(column: Column, demand: Demand, plane: BendingPlane, in_plane: Working) -> Real:
-    """Lv (A.3.2.2). The greater end moment has a span of at least half the length, whichever end the case is from."""
+    """Lv, the shear span (A.3.2.2): as given, or else M/V, or else half the length.
+
+    M/V is held to at least half the length, which is true of the greater end moment, whichever end the case is from.
+    """
     entered, case = demand.cases.entered, _in_the_case(demand.cases)
     if name := _field_for(entered, "shear_span", demand):
         return in_plane.step("Lv", name, entered[name], LENGTH, "as given")
-    length = _field_for(column.span.lengths, "length", demand)
-    if demand.moment is None or demand.shear is None or not demand.is_sheared:
-        if length is None:
+    length_field = _field_for(column.span.lengths, "length", demand)
+    if demand.moment is None or demand.shear is None or not demand.has_shear:
+        if length_field is None:
             raise InputError(f"shear_span is empty{case}: give it, or length, or both M and V{demand.direction}")
         in_plane.warn(
             True, "no shear span is given (shear_span), so half the length is taken: a cantilever has twice that"
         )
-        return in_plane.step("Lv", f"{length}/2", column.entered[length] / 2, LENGTH, clause.SPAN_FROM_LENGTH)
+        return in_plane.step(
+            "Lv", f"{length_field}/2", column.entered[length_field] / 2, LENGTH, clause.SPAN_FROM_LENGTH
+        )
     span = demand.moment.step(in_plane) / demand.shear.step(in_plane)
     in_plane.note("no shear span is given (shear_span), so M/V is taken")
-    if length is not None:
-        span = np.minimum(np.maximum(span, column.entered[length] / 2), column.entered[length])
-        return in_plane.step("Lv", f"min(max(M_Ed/V_Ed, {length}/2), {length})", span, LENGTH, clause.SPAN_FROM_LENGTH)
+    if length_field is not None:
+        span = np.minimum(np.maximum(span, column.entered[length_field] / 2), column.entered[length_field])
+        return in_plane.step(
+            "Lv", f"min(max(M_Ed/V_Ed, {length_field}/2), {length_field})", span, LENGTH, clause.SPAN_FROM_LENGTH
+        )
     span_ratio = span / plane.depth(column)
-    if not holds((LIKELY_SPANS[0] <= span_ratio) & (span_ratio <= LIKELY_SPANS[1])):
+    if not holds((span_ratio >= LEAST_SPAN_RATIO) & (span_ratio <= GREATEST_SPAN_RATIO)):
         raise InputError(
             f"M/V{demand.direction} is {first(span_ratio):.3g} times the depth{case}, "
             "which is no likely shear span: give shear_span, or length"
@@ -331,6 +354,7 @@ def _shear_span_step(column: Column, demand: Demand, plane: BendingPlane, in_pla
 
 
 def hinge_of(context: DesignContext, demand: Demand, plane: BendingPlane, working: Working) -> Hinge:
+    """The hinge in one plane, under the axial load and with the shear span of a demand's cases."""
     working.heading(f"Yield {plane.words}")
     span = _shear_span_step(context.column, demand, plane, plane.renamed(context.column, working))
     return Hinge(context, plane, demand.cases.axial, span, working)

@@ -47,5 +47,5 @@ class SeismicOptions(existing_materials.Factors):
 
     @property
     def is_detailed(self) -> bool:
-        """No seismic code allows plain bars."""
+        """Whether the column counts as detailed for earthquakes. No seismic code allows plain bars."""
         return self.seismic_detailing and self.bar_surface == RIBBED

@@ -11,7 +11,7 @@ from xlconfine.checks.context import DesignContext
 from xlconfine.checks.shear import direction_words
 from xlconfine.codes.en1998_3 import curvature, empirical
 from xlconfine.codes.en1998_3 import provisions as clause
-from xlconfine.codes.en1998_3.hinge import Hinge, Yield
+from xlconfine.codes.en1998_3.hinge import Hinge, YieldState
 from xlconfine.codes.en1998_3.options import CURVATURE, EMPIRICAL, PLAIN_HOOKED, RIBBED, SeismicOptions
 from xlconfine.errors import LimitError, need
 from xlconfine.member.column import Column
@@ -22,8 +22,8 @@ from xlconfine.remarks import Code, Remark, Severity, warning
 
 GAMMA_EL = 1.5  # of a primary member
 FULL_LAP = 40  # bar diameters
-HIGH_LOAD = 0.65  # of Ac fc: the most that EN 1998-1 allows a ductile column
-SHORTEST_SPAN = 1.0  # of the depth: under it there is a warning
+HIGH_LOAD_RATIO = 0.65  # of Ac fc: the most that EN 1998-1 allows a ductile column
+LEAST_SPAN_RATIO = 1.0  # Lv/h: under it there is a warning
 
 
 def lap_factor(diameters: float, surface: str) -> float:
@@ -35,20 +35,21 @@ def lap_factor(diameters: float, surface: str) -> float:
 
 
 def method_of(column: Column) -> str:
+    """How the chord rotation is found: as chosen, or else by Eq A.1 for a solid rectangle and by curvature if not."""
     is_rectangle, chosen = column.outline.shape == RECTANGLE, SeismicOptions.of(column).rotation_method
     if chosen == EMPIRICAL and not is_rectangle:
         raise LimitError(f"the empirical method is for a solid rectangle, not a {column.outline.shape}: use curvature")
     return chosen or (EMPIRICAL if is_rectangle else CURVATURE)
 
 
-def yield_steps(hinge: Hinge, model: Model | None = None) -> Yield:
+def yield_steps(hinge: Hinge, model: Model | None = None) -> YieldState:
     """theta_y, and the state at yield. `model` takes the place of the guide's concrete in the curvature method."""
     working = hinge.working
     working.heading(f"Yield {hinge.plane.words}")
-    is_high = HIGH_LOAD * hinge.column.outline.area * hinge.fc < hinge.N
-    working.warn(is_high, f"N is over {HIGH_LOAD} Ac fc, where few columns were tested and they fail abruptly")
+    is_high = HIGH_LOAD_RATIO * hinge.column.outline.area * hinge.fc < hinge.N
+    working.warn(is_high, f"N is over {HIGH_LOAD_RATIO} Ac fc, where few columns were tested and they fail abruptly")
     working.warn(
-        hinge.shear_span < SHORTEST_SPAN * hinge.h,
+        hinge.shear_span < LEAST_SPAN_RATIO * hinge.h,
         f"the shear span{direction_words(hinge.column, hinge.plane.axis)} is under the depth, beyond the tests",
     )
     is_empirical = method_of(hinge.column) == EMPIRICAL
@@ -56,6 +57,7 @@ def yield_steps(hinge: Hinge, model: Model | None = None) -> Yield:
 
 
 def _detailing_step(hinge: Hinge, is_empirical: bool) -> float:
+    """k_det, the reduction of theta_u for a column without seismic detailing (A.3.2.2 or C8.7.2.3.2)."""
     working, options = hinge.working, hinge.options
     working.note(
         "seismic detailing is not stated (seismic_detailing), so none is taken",
@@ -70,6 +72,7 @@ def _detailing_step(hinge: Hinge, is_empirical: bool) -> float:
 
 
 def _lap_step(hinge: Hinge) -> float:
+    """k_lap, the reduction of theta_u for bars that are lapped in the hinge (C8.7.2.3 and 4)."""
     working, length, surface = hinge.working, hinge.options.lap_length, hinge.options.bar_surface
     if length is None:
         working.note("no lap is given (lap_length), so the bars are taken to have none at the end")
@@ -83,19 +86,21 @@ def _lap_step(hinge: Hinge) -> float:
     return working.step("k_lap", equation, factor, RATIO, clause.LAP)
 
 
-def ultimate_steps(hinge: Hinge, at_yield: Yield, model: Model | None = None) -> Real:
+def ultimate_steps(hinge: Hinge, at_yield: YieldState, model: Model | None = None) -> Real:
     """theta_u at near collapse, with every reduction (A.3.2.2)."""
     hinge.working.heading(f"Ultimate rotation {hinge.plane.words}")
     is_empirical = method_of(hinge.column) == EMPIRICAL
     mean = empirical.ultimate_steps(hinge) if is_empirical else curvature.ultimate_steps(hinge, at_yield, model)
     source = clause.ULTIMATE if is_empirical else clause.CURVATURE
     reduced = mean * _detailing_step(hinge, is_empirical) * _lap_step(hinge)
-    gamma = GAMMA_EL if hinge.options.is_primary else 1.0
-    gamma = hinge.working.step("gamma_el", f"{gamma:g}", gamma, RATIO, f"{source}: {hinge.options.seismic_member}")
-    return hinge.in_plane.step("theta_u", "k_det*k_lap*theta_um/gamma_el", reduced / gamma, RATIO, source)
+    gamma_el = GAMMA_EL if hinge.options.is_primary else 1.0
+    gamma_el = hinge.working.step(
+        "gamma_el", f"{gamma_el:g}", gamma_el, RATIO, f"{source}: {hinge.options.seismic_member}"
+    )
+    return hinge.in_plane.step("theta_u", "k_det*k_lap*theta_um/gamma_el", reduced / gamma_el, RATIO, source)
 
 
-def capacity_steps(hinge: Hinge, at_yield: Yield, limit_state: str) -> Real:
+def capacity_steps(hinge: Hinge, at_yield: YieldState, limit_state: str) -> Real:
     """The rotation capacity at a limit state (A.3.2.2 to 4). At DL it is no more than that at failure."""
     ultimate = ultimate_steps(hinge, at_yield)
     equation, capacity = {
@@ -129,7 +134,10 @@ AGAINST_TESTS = {
 
 
 def scatter_remarks(context: DesignContext, severity: Severity, has_own_concrete: bool = True) -> list[Remark]:
-    """Where nothing like the column was tested, the figure of the nearest kind is given, and named as such."""
+    """Remarks on how the method compares with tests.
+
+    Where nothing like the column was tested, the figure of the nearest kind is given, and named as such.
+    """
     column = context.column
     is_strong = bool(column.concrete.strength > STRONG_CONCRETE)
     kind = (method_of(column), CIRCLE if column.outline.is_circular else RECTANGLE)
