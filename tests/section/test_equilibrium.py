@@ -26,7 +26,7 @@ def section_of(fields):
 
 
 def test_the_first_rise_is_taken_and_none_gives_nan():
-    roots = equilibrium.first_rise(lambda x: np.sin(x) - np.array([0.5, -0.5, 2.0]), GRID, 1.0, 1e-12)
+    roots = equilibrium.first_root(lambda x: np.sin(x) - np.array([0.5, -0.5, 2.0]), GRID, 1.0, 1e-12)
     assert roots == approx([np.pi / 6, 11 * np.pi / 6, np.nan], nan_ok=True)
 
 
@@ -35,8 +35,8 @@ def test_a_jump_over_zero_is_an_error_not_a_root():
         return np.where(x > 1.2, 1.0, -1.0)
 
     with pytest.raises(LimitError, match="did not balance"):
-        equilibrium.first_rise(step, GRID, 1.0)
-    assert np.isnan(equilibrium.first_rise(step, GRID, 1.0, strict=False)).all()
+        equilibrium.first_root(step, GRID, 1.0)
+    assert np.isnan(equilibrium.first_root(step, GRID, 1.0, strict=False)).all()
 
 
 @pytest.mark.parametrize("name", ["XC_MCHI", "XC_NM", "XC_MRD", "XC_DUCTILITY"])

@@ -1,4 +1,4 @@
-"""An N-M diagram as polylines."""
+"""An N-M interaction diagram as polylines. N is in newtons, compression positive, and M in Nmm."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -15,41 +15,48 @@ class Diagram(NamedTuple):
 
     N: Array
     M: Array
-    names: list[str]  # of the points that have one
+    names: list[str]  # one for each point; empty where it has none
 
 
 class Branch(NamedTuple):
-    """The greatest moment in one sense, counted positive, against a rising axial load."""
+    """One side of a diagram: the moment resistance in one sense, counted positive, against a rising axial load."""
 
     N: Array
     M: Array
 
     def at(self, N: Array) -> Array:
+        """The moment at each N; minus infinity past either end."""
         return np.interp(N, self.N, self.M, left=-np.inf, right=-np.inf)
 
 
-def branch_up_to(top: float, N: Array, M: Array) -> Branch:
-    """The points that raise the load, cut off where it reaches `top`."""
+def branch_up_to(axial_cap: float, N: Array, M: Array) -> Branch:
+    """The branch through those points that raise N, cut off at `axial_cap`."""
     rises = np.append(True, N[1:] > np.maximum.accumulate(N)[:-1])
     N, M = N[rises], M[rises]
-    top = min(top, N[-1])
-    return Branch(np.append(N[top > N], top), np.append(M[top > N], np.interp(top, N, M)))
+    axial_cap = min(axial_cap, N[-1])
+    return Branch(np.append(N[axial_cap > N], axial_cap), np.append(M[axial_cap > N], np.interp(axial_cap, N, M)))
 
 
 def union(first: Branch, second: Branch) -> Branch:
-    """The outer of two overlapping branches, with a corner where they cross and a step where one ends."""
+    """The envelope of two overlapping branches, with a corner where they cross and a step where one ends."""
     ends = np.array([first.N[0], first.N[-1], second.N[0], second.N[-1]])
-    step = 1e-10 * np.ptp(ends)
-    N = np.unique(np.clip(np.concatenate([first.N, second.N, ends - step, ends + step]), ends.min(), ends.max()))
+    step_width = 1e-10 * np.ptp(ends)
+    N = np.unique(
+        np.clip(np.concatenate([first.N, second.N, ends - step_width, ends + step_width]), ends.min(), ends.max())
+    )
     shared = N[np.isfinite(first.at(N)) & np.isfinite(second.at(N))]
     gap = first.at(shared) - second.at(shared)
-    before = np.flatnonzero(gap[:-1] * gap[1:] < 0)
-    N = np.union1d(N, shared[before] + np.diff(shared)[before] * gap[before] / (gap[before] - gap[before + 1]))
+    crosses = np.flatnonzero(gap[:-1] * gap[1:] < 0)  # between each of these points and the next
+    crossings = shared[crosses] + np.diff(shared)[crosses] * gap[crosses] / (gap[crosses] - gap[crosses + 1])
+    N = np.union1d(N, crossings)
     return Branch(N, np.maximum(first.at(N), second.at(N)))
 
 
 def thinned(branch: Branch, named: Mapping[float, str], count: int) -> tuple[Branch, list[str]]:
-    """Keep the ends and the named loads, then each time the point farthest from the lines so far."""
+    """The branch in `count` points, and the name of each. `named` gives names by axial load.
+
+    It keeps the ends and the named loads, and then each time the point farthest from the polyline so far.
+    """
     low, high = branch.N[0], branch.N[-1]
     inside = [load for load in named if low < load < high]
     N = np.union1d(branch.N, np.append(np.linspace(low, high, count), inside))

@@ -9,6 +9,8 @@ NTC = "ntc"
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SectionOptions(ModelOptions):
+    """Each is described in docs/fields.md. Lengths are in mm and stresses in MPa."""
+
     nm_method: str | None = None
     eps_cm: float | None = None
     deduct_bars: bool = True

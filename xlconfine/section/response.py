@@ -1,6 +1,8 @@
-"""The response of a section to bending, at a constant load or a constant eccentricity.
+"""The moment-curvature response of a section, at a constant axial load or a constant eccentricity.
 
-The strain of the compressed face drives it, since that keeps rising where the load and curvature do not.
+The analysis is controlled by the strain of the compressed face, since that keeps rising where the load and curvature
+do not. Units and signs are those of `section`. A path is an array with the rows of `States` and a column for each
+state, in order of rising top strain. Its curvature is NaN where no plane is in equilibrium.
 """
 
 from collections.abc import Callable
@@ -12,22 +14,25 @@ import numpy as np
 from xlconfine.errors import LimitError
 from xlconfine.quantity import Array
 from xlconfine.section import equilibrium
-from xlconfine.section.events import Survey
+from xlconfine.section.events import EventSearch
 from xlconfine.section.resultants import NEARLY_UNIFORM
 from xlconfine.section.section import Section
 
-FIRST_STEPS = 32
+COARSE_STEPS = 32
 EVEN_STEPS = 100
-FEWEST_ZOOMS, MOST_ZOOMS = 2, 5
-SKETCH = 3e-3  # of the squash load
+FEWEST_REFINEMENTS, MOST_REFINEMENTS = 2, 5
+COARSE_RESIDUAL = 3e-3  # of the squash load
 FAILS_AT_ONCE = "the section fails as soon as it bends: N is too near an end of the diagram that XC_NM gives"
-_FIRST_SHARES = np.arange(1, FIRST_STEPS + 1) / FIRST_STEPS
+_COARSE_SHARES = np.arange(1, COARSE_STEPS + 1) / COARSE_STEPS
 _EVEN_SHARES = np.arange(1, EVEN_STEPS + 1) / EVEN_STEPS
-_NEAR = np.array([[1.0], [0.0], [-1.0]])
+_ABOVE_AT_BELOW = np.array([[1.0], [0.0], [-1.0]])
+_TOP, _CURVATURE = 0, 1  # rows of a path
 
 
 class States(NamedTuple):
-    top: Array
+    """Each part has an entry for each state."""
+
+    top: Array  # the strain of the compressed face
     curvature: Array
     N: Array
     M: Array
@@ -35,42 +40,44 @@ class States(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class _Loading:
-    """Paths here are arrays with the four rows of `States`; the curvature is NaN where nothing balances."""
+    """A section, and the condition of equilibrium that it is bent under."""
 
     section: Section
-    # The curvature at top strains: first among given curvatures, to a tolerance, or else among all.
+    # The curvatures in equilibrium, from (top strains, trial curvatures or None for a full scan, tolerance).
     curvature: Callable[[Array, Array | None, float], Array]
 
-    def states(self, top: Array, near: Array, tolerance: float = equilibrium.SOUGHT) -> Array:
-        curvature = self.curvature(top, near, tolerance)
-        lost = np.isnan(curvature)
-        if np.count_nonzero(lost):
-            curvature[lost] = self.curvature(top[lost], None, tolerance)
+    def solve(self, top: Array, trials: Array, tolerance: float = equilibrium.TARGET_RESIDUAL) -> Array:
+        """The path at these top strains, sought first within the trial curvatures, which are (trials, top strains)."""
+        curvature = self.curvature(top, trials, tolerance)
+        not_found = np.isnan(curvature)
+        if np.count_nonzero(not_found):
+            curvature[not_found] = self.curvature(top[not_found], None, tolerance)
         return np.array([top, curvature, *self.section.forces(top, curvature)])
 
-    def along(self, known: Array, top: Array) -> Array:
-        """States on or just past a known path."""
-        after = known[0, :-1].searchsorted(top)
-        span = np.abs(known[1, after] - known[1, after - 1]) + 1e-9 / self.section.depth
-        near = np.interp(top, known[0], known[1]) + _NEAR * span
-        return self.states(top, np.fmax(near, 2 * NEARLY_UNIFORM / self.section.depth))
+    def solve_near(self, known: Array, top: Array) -> Array:
+        """The path at top strains on or just past a known path, which gives the trial curvatures."""
+        after = known[_TOP, :-1].searchsorted(top)
+        step = np.abs(known[_CURVATURE, after] - known[_CURVATURE, after - 1]) + 1e-9 / self.section.depth
+        trials = np.interp(top, known[_TOP], known[_CURVATURE]) + _ABOVE_AT_BELOW * step
+        return self.solve(top, np.fmax(trials, 2 * NEARLY_UNIFORM / self.section.depth))
 
-    def lengths(self, path: Array) -> Array:
-        """The distance along a path, with each of its rows scaled to the same range."""
-        spans = path.max(1) - path.min(1) + (1e-12, 1e-12, 1e-2 * self.section.squash.N, 1.0)
-        steps = (path[:, 1:] - path[:, :-1]) / spans[:, None]
+    def arc_lengths(self, path: Array) -> Array:
+        """The distance along a path to each of its states, with each row scaled to the same range."""
+        least_ranges = (1e-12, 1e-12, 1e-2 * self.section.squash.N, 1.0)  # so that a constant row counts for nothing
+        ranges = path.max(1) - path.min(1) + least_ranges
+        steps = (path[:, 1:] - path[:, :-1]) / ranges[:, None]
         return np.concatenate(([0.0], np.sqrt((steps * steps).sum(0)).cumsum()))
 
 
 @dataclass(frozen=True, eq=False)
 class Response:
-    """For the section as it is turned. `sign` is -1 where that is upside down."""
+    """A response curve, with the section turned so that its top is compressed."""
 
     loading: _Loading
-    sign: float
+    sign: float  # of the moment on the section as it was given: -1 where it has been turned over
     path: States  # close enough to integrate, and closer round each event
-    events: dict[str, int]  # where each event that happens lies on the path
-    ends: str
+    events: dict[str, int]  # the index in `path` of each event that happens
+    ends: str  # what ends it, in words
 
     @property
     def section(self) -> Section:
@@ -79,38 +86,39 @@ class Response:
     def rows(self, count: int) -> tuple[States, dict[str, int]]:
         """States spread evenly along the curve, with the start and every event among them, and each event's row."""
         path, marked = np.array(self.path), sorted({0, *self.events.values()})
-        along, order = self.loading.lengths(path), np.arange(count - len(marked))
-        places = (order + 1) * (along[-1] / (len(order) + 1))
-        if len(order) < min(EVEN_STEPS, len(along) - len(marked)):
-            is_free = np.ones(len(along), bool)
-            is_free[marked] = False
-            free = is_free.nonzero()[0]
-            # The next point of the path to each place, moved on where two places would share one.
-            picks = np.minimum(np.maximum.accumulate(along[free].searchsorted(places) - order), len(free) - len(order))
-            filling = path[:, free[picks + order]]
-        else:
-            filling = self.loading.along(path, np.interp(places, along, path[0]))
-            filling = np.where(np.isnan(filling[1]), path[:, along.searchsorted(places)], filling)
-        states = np.concatenate((path[:, marked], filling), axis=1)
-        ranked = states[0].argsort(kind="stable")
-        rows = ranked.tolist()
-        return States(*states[:, ranked]), {name: rows.index(marked.index(at)) for name, at in self.events.items()}
+        states = np.concatenate((path[:, marked], self._evenly_spread(path, count - len(marked), marked)), axis=1)
+        order = states[_TOP].argsort(kind="stable")
+        rows = order.tolist()
+        return States(*states[:, order]), {name: rows.index(marked.index(at)) for name, at in self.events.items()}
+
+    def _evenly_spread(self, path: Array, count: int, marked: list[int]) -> Array:
+        """So many states at even arc lengths, other than those at the indices `marked`. Many are solved afresh."""
+        arc_lengths, rank = self.loading.arc_lengths(path), np.arange(count)
+        targets = (rank + 1) * (arc_lengths[-1] / (count + 1))
+        if count >= min(EVEN_STEPS, len(arc_lengths) - len(marked)):
+            solved = self.loading.solve_near(path, np.interp(targets, arc_lengths, path[_TOP]))
+            return np.where(np.isnan(solved[_CURVATURE]), path[:, arc_lengths.searchsorted(targets)], solved)
+        free = np.delete(np.arange(len(arc_lengths)), marked)
+        # The next state of the path to each target, moved on where two targets would share one.
+        skipped = np.minimum(np.maximum.accumulate(arc_lengths[free].searchsorted(targets) - rank), len(free) - count)
+        return path[:, free[skipped + rank]]
 
 
 def at_constant_load(section: Section, N: float, sign: float = 1.0) -> Response:
-    """N must lie between the section's pure tension and its squash load."""
+    """The response to a moment of this sign, under an N between the section's pure tension and its squash load."""
     section = section.facing(sign)
 
-    def curvature(top: Array, near: Array | None, tolerance: float) -> Array:
-        scan = equilibrium.curvature_scan(section, top, equilibrium.FINE_SCAN) if near is None else near
-        return equilibrium.curvature_under(section, N, top, scan, tolerance)
+    def curvature(top: Array, trials: Array | None, tolerance: float) -> Array:
+        if trials is None:
+            trials = equilibrium.trial_curvatures(section, top, equilibrium.FINE_SCAN)
+        return equilibrium.curvature_under(section, N, top, trials, tolerance)
 
-    strain, _, M = section.uniform_under(N)
-    return _follow(_Loading(section, curvature), sign, np.array([[strain], [0.0], [N], [M]]), holds_load=True)
+    strain, _, M = section.uniform_state_under(N)
+    return _trace(_Loading(section, curvature), sign, np.array([[strain], [0.0], [N], [M]]), is_load_constant=True)
 
 
 def at_eccentricity(section: Section, e: float) -> Response:
-    """A compression at `e` above mid-depth. The face that crushes is on its side of the plastic centroid."""
+    """The response to a compression at `e` mm above mid-depth. Its side of the plastic centroid is what crushes."""
     sign = 1.0 if e * section.squash.N >= section.squash.M else -1.0
     section = section.facing(sign)
 
@@ -119,50 +127,55 @@ def at_eccentricity(section: Section, e: float) -> Response:
             return np.zeros(len(top))
         return equilibrium.curvature_at_eccentricity(section, sign * e, top)
 
-    return _follow(_Loading(section, curvature), sign, np.zeros((4, 1)), holds_load=False)
+    return _trace(_Loading(section, curvature), sign, np.zeros((4, 1)), is_load_constant=False)
 
 
-def _steps(first: float, last: float) -> Array:
-    """Top strains past `first`: close at the start, where a section cracks."""
-    tops = first + 6e-4 * np.expm1(_FIRST_SHARES * np.log1p((last - first) / 6e-4))
+def _coarse_strains(first: float, last: float) -> Array:
+    """Top strains past `first`, up to `last`. They are closer at the start, where a section cracks."""
+    tops = first + 6e-4 * np.expm1(_COARSE_SHARES * np.log1p((last - first) / 6e-4))
     tops[-1] = last
     return tops
 
 
-def _sketch(loading: _Loading, start: Array, holds_load: bool) -> tuple[Array, Survey]:
-    """A first path, roughly balanced. One that ends within a few steps is done again, closely and over less."""
-    section, last, tolerance = loading.section, loading.section.last_plane[0], SKETCH
+def _coarse_path(loading: _Loading, start: Array, is_load_constant: bool) -> tuple[Array, EventSearch]:
+    """A first path, to a loose tolerance. One that ends within a few steps is solved again, closely and over less."""
+    section, last_top, tolerance = loading.section, loading.section.failure_plane.top, COARSE_RESIDUAL
     for _ in range(5):
-        tops = _steps(start[0, 0], last)
-        states = loading.states(tops, equilibrium.curvature_scan(section, tops), tolerance)
+        tops = _coarse_strains(start[_TOP, 0], last_top)
+        states = loading.solve(tops, equilibrium.trial_curvatures(section, tops), tolerance)
         path = np.concatenate((start, states), axis=1)
-        survey = Survey(section, path, holds_load)
-        if survey.last >= FIRST_STEPS / 3:
-            return path, survey
-        if tolerance != SKETCH:
-            last = path[0, survey.last + 2]
-        tolerance = equilibrium.SOUGHT
+        search = EventSearch(section, path, is_load_constant)
+        if search.last >= COARSE_STEPS / 3:
+            return path, search
+        if tolerance != COARSE_RESIDUAL:
+            last_top = path[_TOP, search.last + 2]
+        tolerance = equilibrium.TARGET_RESIDUAL
     raise LimitError(FAILS_AT_ONCE)
 
 
-def _follow(loading: _Loading, sign: float, start: Array, holds_load: bool) -> Response:
-    """Spread steps evenly along a sketch of the path, then add steps round each event until it is placed."""
+def _merged(path: Array, more: Array) -> Array:
+    """One path with the states of two, and no top strain twice."""
+    path = np.concatenate((path, more), axis=1)
+    path = path.take(path[_TOP].argsort(kind="stable"), 1)
+    return path.compress(np.concatenate(([True], path[_TOP, 1:] > path[_TOP, :-1] + 1e-13)), 1)
+
+
+def _trace(loading: _Loading, sign: float, start: Array, is_load_constant: bool) -> Response:
+    """The response from the state `start`: in even steps along a coarse path, then refined round each event."""
     section = loading.section
-    known, survey = _sketch(loading, start, holds_load)
-    along = loading.lengths(known[:, : survey.last + 1])
-    even = np.interp(_EVEN_SHARES * along[-1], along, known[0, : len(along)])
-    beyond = [*known[0, survey.last + 1 : survey.last + 3], section.last_plane[0]]
-    path, tops = start, np.concatenate((even, beyond, survey.closer()))
-    for zoom in range(1, MOST_ZOOMS + 1):
+    known, search = _coarse_path(loading, start, is_load_constant)
+    arc_lengths = loading.arc_lengths(known[:, : search.last + 1])
+    even = np.interp(_EVEN_SHARES * arc_lengths[-1], arc_lengths, known[_TOP, : len(arc_lengths)])
+    past_the_end = [*known[_TOP, search.last + 1 : search.last + 3], section.failure_plane.top]
+    path, tops = start, np.concatenate((even, past_the_end, search.refinements()))
+    for refinement in range(1, MOST_REFINEMENTS + 1):
         tops.sort()
-        path = np.concatenate((path, loading.along(known, tops)), axis=1)
-        path = path.take(path[0].argsort(kind="stable"), 1)
-        path = path.compress(np.concatenate(([True], path[0, 1:] > path[0, :-1] + 1e-13)), 1)
-        survey = Survey(section, path, holds_load)
-        if zoom >= FEWEST_ZOOMS and not survey.is_rough:
+        path = _merged(path, loading.solve_near(known, tops))
+        search = EventSearch(section, path, is_load_constant)
+        if refinement >= FEWEST_REFINEMENTS and not search.needs_refinement:
             break
-        known = path = path[:, : survey.reach + 2]
-        tops = survey.closer()
-    if survey.last == 0:
+        known = path = path[:, : search.last_within_limits + 2]
+        tops = search.refinements()
+    if search.last == 0:
         raise LimitError(FAILS_AT_ONCE)
-    return Response(loading, sign, States(*path[:, : survey.last + 1]), survey.events, survey.ends)
+    return Response(loading, sign, States(*path[:, : search.last + 1]), search.events, search.ends)
