@@ -108,7 +108,7 @@ def _layout(materials: Materials, angle: float, axial_only: bool) -> _Layout:
     gross, wall = geometry.concrete, column.outline.wall_thickness
 
     def depth_of(inset: float) -> float:
-        """At a skew angle, the corner of an inner shape lies deeper than its faces are set in."""
+        """The depth of the top of an inset shape. At a skew angle its corner lies deeper than its faces are set in."""
         sine, cosine = direction(angle)
         return float(gross.outer.extreme_fibre(sine, cosine) - gross.outer.inset(inset).extreme_fibre(sine, cosine))
 

@@ -34,6 +34,7 @@ class Drawing(NamedTuple):
 
 
 def drawing_of(column: Column) -> Drawing:
+    """The column's section as drawn, with the wrap a little outside the concrete."""
     outer, inner = Band.of(column.outline)
     radius, gap = column.outline.corner_radius or 0.0, WRAP_GAP * max(outer.width, outer.depth)
     is_wrapped = column.is_wrapped and column.wrap.plies > 0

@@ -49,6 +49,7 @@ class Ductility(NamedTuple):
 
 
 def _curve_of(response: Response) -> _Curve:
+    """The response with its specific energy, and with a curvature that never falls."""
     path = response.path
     refuse(
         path.M[response.events[PEAK]] <= 0,
@@ -69,6 +70,7 @@ def _first_crossing(excess: Array, start: int = 0) -> float | None:
 
 
 def _need_bending(response: Response, curvature: float) -> None:
+    """Refuses a yield curvature so small that a ratio to it would mean nothing."""
     refuse(
         curvature * response.section.depth < 1e-6,
         "the section yields before it bends, so it has no curvature ductility: check N, or e",

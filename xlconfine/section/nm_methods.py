@@ -139,6 +139,7 @@ class PeakMethod(StrainMethod):
 
     @property
     def _softens(self) -> bool:
+        """Whether any material loses stress before the section fails."""
         return self.section.softens_from < self.section.failure_plane.top
 
     def _is_within_limits(self, top: Array, curvature: Array) -> Mask:
@@ -153,6 +154,7 @@ class PeakMethod(StrainMethod):
         return curvature, np.where(is_within, M, -np.inf)
 
     def states(self, N: Array) -> ResistingStates:
+        """The greatest of the moments at the ultimate strain, at a softening peak and at the onset of buckling."""
         if not self._softens:
             return super().states(N)
         candidates = [self._at_ultimate_strain(N), self._at_softening_peak(N)]
@@ -188,6 +190,7 @@ class PeakMethod(StrainMethod):
 
     @cached_property
     def named_loads(self) -> dict[str, float]:
+        """N at the greatest moment. This diagram has no balanced point."""
         ultimate_N, ultimate_M = self._greatest_moment()
         if not self._softens:
             return {GREATEST: ultimate_N}

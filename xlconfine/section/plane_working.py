@@ -149,7 +149,6 @@ class PlaneWorking:
         resistance = np.array([working.step("N_R", f"{factor_text}Pn", factor * Pn, FORCE, source), 0.0, 0.0])
         for arm, moment in moments.items():
             row, nominal, design = _MOMENTS[arm]
-            resistance[row] = self.signs[arm] * working.step(
-                design, factor_text + nominal, factor * moment, MOMENT, source
-            )
+            factored = working.step(design, factor_text + nominal, factor * moment, MOMENT, source)
+            resistance[row] = self.signs[arm] * factored
         return resistance

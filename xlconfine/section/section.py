@@ -64,6 +64,8 @@ class Zone(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Section:
+    """A section seen from one angle, with the laws of its concrete and bars, and their strain limits."""
+
     geometry: Geometry
     angle: float
     zones: tuple[Zone, ...]
@@ -107,6 +109,7 @@ class Section:
         return integrate((top + zero).ravel(), (curvature + zero).ravel(), with_moment).reshape(-1, *zero.shape)
 
     def _in_strips(self, top: Real, curvature: Array, with_moment: bool) -> Array:
+        """The rows N and M at any angle, by Gauss quadrature over strips of the concrete."""
         return in_plane(self.biaxial_forces(top, curvature), self.angle)
 
     def biaxial_forces(self, top: Real, curvature: Array) -> Array:

@@ -125,6 +125,7 @@ def _materials(context: DesignContext) -> tuple[AxialStrength, Concrete, Working
 
 @kept
 def _unwrapped_surface(unwrapped: DesignContext) -> UltimateSurface:
+    """The surface of ACI 318, which every count of plies shares."""
     axial, _, _ = _materials(unwrapped)
     return _unwrapped_steps(unwrapped, axial, Working())
 
@@ -142,6 +143,7 @@ def _simplified_diagram(context: DesignContext) -> SimplifiedDiagram | None:
 
 @kept
 def _small_eccentricity(context: DesignContext, axial: AxialStrength) -> SmallEccentricity:
+    """The surface on which the pure axial resistance holds up to e = 0.1 h (12.2)."""
     return SmallEccentricity(context.geometry, _point_a(context, axial), axial.resistance > axial.unwrapped)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
-from xlconfine.models.known_error import KnownError, set_to
+from xlconfine.models.known_error import Change, KnownError, set_to
 from xlconfine.models.working import Step
 
 _PHI = {  # each value that is taken by mistake, and where it belongs
@@ -28,14 +28,14 @@ def known_errors(column: Column, load: LoadCase, ours: Mapping[str, Step]) -> It
         "a wrong factor for accidental eccentricity", set_to(0.85 if column.ties.tie_type == "tied" else 0.8, "a")
     )
     fcc, fy = "fcc_A" if "fcc_A" in ours else "fcc", column.bars.fy or 0.0
-    yield KnownError(
-        "a missed factor: 0.85 on the concrete",
-        {
-            "NRd": lambda _, steps: (
-                steps["a"] * steps["phi"] * (steps[fcc] * (steps["Ag"] - steps["Ast"]) + fy * steps["Ast"])
-            )
-        },
-    )
+
+    def at_full_strength(_: float, steps: Mapping[str, float]) -> float:
+        return steps["a"] * steps["phi"] * (steps[fcc] * (steps["Ag"] - steps["Ast"]) + fy * steps["Ast"])
+
+    def on_the_whole_of_Pc(axis: str) -> Change:
+        return lambda _, steps: max(steps[f"Cm_{axis}"] / (1 - load.axial / steps[f"Pc_{axis}"]), 1.0)
+
+    yield KnownError("a missed factor: 0.85 on the concrete", {"NRd": at_full_strength})
     yield KnownError("a missed cap: 550 MPa on fy", set_to(fy, "fy_c"))
     yield KnownError("psi_f = 0.85, which is for a wrap that is not complete", set_to(0.85, "psi_fv"))
     yield KnownError("a missed factor: psi_f", set_to(1.0, "psi_fv"))
@@ -47,11 +47,4 @@ def known_errors(column: Column, load: LoadCase, ours: Mapping[str, Step]) -> It
     yield KnownError("no allowance for sustained load", set_to(0.0, "beta_dns"))
     for axis in "xy":
         if f"Pc_{axis}" in ours:
-            yield KnownError(
-                "a missed factor: 0.75 on Pc",
-                {
-                    f"delta_{axis}": lambda _, steps, axis=axis: max(
-                        steps[f"Cm_{axis}"] / (1 - load.axial / steps[f"Pc_{axis}"]), 1.0
-                    )
-                },
-            )
+            yield KnownError("a missed factor: 0.75 on Pc", {f"delta_{axis}": on_the_whole_of_Pc(axis)})

@@ -26,7 +26,7 @@ def load_without_the_wrap(dead: Real, live: Real, is_sustained: bool) -> Real:
 
 
 def _first_with_its_loads(cases: Cases) -> Mask:
-    """For each case, whether it is the first with its dead and live loads. Cases that repeat them are one check."""
+    """Whether each case is the first with its dead and live loads. Cases that repeat them are one check."""
     first_cases: dict[tuple[float | None, float | None], int] = {}
     for number, case in enumerate(cases):
         first_cases.setdefault((case.N_dead, case.N_live), number)

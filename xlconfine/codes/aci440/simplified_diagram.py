@@ -51,6 +51,8 @@ _AXIAL = _Component(0, "N", 1.0, FORCE)
 
 
 class _SegmentEnd(NamedTuple):
+    """A control point at one end of a segment, as the steps have it."""
+
     name: str
     forces: Array
     is_reduced: bool  # whether its moments were cut back to the balanced line
@@ -114,6 +116,7 @@ class SimplifiedDiagram(InteractionSurface):
         return [note(f"the lines of {self.plies} plies lie outside those of {plies} here, so they are the ones used")]
 
     def control_point_steps(self, working: Working, angle: float) -> None:
+        """States the points C and B."""
         working.heading("Points of the wrapped diagram")
         for point, depth_parameter in self._depth_parameters.items():
             _point_steps(working, point, self.confined.point(angle, depth_parameter), angle)
@@ -191,6 +194,7 @@ def _moment_components(angle: float) -> list[_Component]:
 
 
 def _components(angle: float) -> list[_Component]:
+    """N, and the moments that are not zero at this angle."""
     return [_AXIAL, *_moment_components(angle)]
 
 

@@ -112,6 +112,7 @@ def _surfaces(context: DesignContext) -> tuple[list[UltimateSurface], Working]:
 
 
 def _surface_steps(context: DesignContext, working: Working) -> list[UltimateSurface]:
+    """The unwrapped surface, and then the wrapped one if the wrap confines."""
     axial = axial_steps(context.column, working)
     unwrapped = _unwrapped_surface(context, axial, confinement.fyd_step(context.column, working))
     return [unwrapped, _wrapped_surface(unwrapped, axial)] if axial.concrete.confinement.fl else [unwrapped]

@@ -118,6 +118,7 @@ def _resistance(column: Column, axis: Axis, working: Working) -> Resistance:
     Vs1 = _tie_steps(column, axis, working, d)
 
     def without_ties_steps(sigma_cp: Real) -> Real:
+        """VRd without ties (4.1.23); nothing in tension."""
         if holds(sigma_cp < 0):
             return working.step("VRc", Words("taken: as nothing, in tension"), 0.0, FORCE, source)
         equation = (

@@ -78,6 +78,7 @@ def magnifier_of(column: Column, axis: Axis, working: Working) -> Magnifier:
     slenderness = working.step("slenderness", "l0/r_g", l0 / radius, RATIO, source)
 
     def least_moment_steps(N: Real, equation: str, eccentricity: float) -> Real:
+        """N e, the first-order moment of the least eccentricity (4.1.2.3.4.2)."""
         eccentricity = working.step("e_min", equation, eccentricity, LENGTH, clause.LEAST_MOMENT, dimensional=True)
         return working.step("M2min", "N*e_min", N * eccentricity, MOMENT, clause.LEAST_MOMENT)
 
@@ -101,12 +102,10 @@ def magnifier_of(column: Column, axis: Axis, working: Working) -> Magnifier:
         Cm = working.step("Cm", "max(0.6 + 0.4*M1_M2, 0.4)", moment_factor(end_moment_ratio), RATIO, clause.END_MOMENTS)
         delta = working.step("delta", "max(Cm*delta0, 1)", np.maximum(Cm * delta0, 1.0), RATIO, clause.MAGNIFIER)
         moment = working.step("Mc", "delta*M2", delta * moment, MOMENT, clause.MAGNIFIER)
-        least_moment = least_moment_steps(
-            N, "max(l0/200, 20, lu/300)", max(least_eccentricity(l0), clear_length / LENGTH_OVER_BOW)
-        )
+        eccentricity = max(least_eccentricity(l0), clear_length / LENGTH_OVER_BOW)
+        least_moment = least_moment_steps(N, "max(l0/200, 20, lu/300)", eccentricity)
         least_moment = working.step("Mmin", "delta0*M2min", delta0 * least_moment, MOMENT, clause.MAGNIFIER)
-        return Magnified(
-            moment, least_moment, greatest_load, () if "creep_coefficient" in column.given else (_USUAL_CREEP,)
-        )
+        remarks = () if "creep_coefficient" in column.given else (_USUAL_CREEP,)
+        return Magnified(moment, least_moment, greatest_load, remarks)
 
     return magnify

@@ -97,11 +97,13 @@ def _axial_check(context: DesignContext, cases: Cases, working: Working) -> Iter
 
 @kept
 def _axial_resistance(unwrapped: DesignContext, is_tension: bool) -> float:
+    """The resistance to tension or to compression, which no wrap changes."""
     resistance, _ = (strength.tension_steps if is_tension else strength.compression_steps)(unwrapped, Working())
     return resistance
 
 
 def _carries_its_axial_load(context: DesignContext, cases: AlikeCases) -> bool:
+    """Whether N passes its own check. The other checks hold only where it does."""
     resistance = _axial_resistance(context.unwrapped, holds(cases.axial < 0))
     return holds(is_met(ratio(np.abs(cases.axial), resistance)))
 
@@ -135,12 +137,12 @@ def _in_each_direction(
 
 
 def _worse_sense(senses: Sequence[CheckResults], greatest: Real) -> Iterator[CheckResults]:
-    """The results of the sense that governs each case: the first whose utilisation is the greatest, but for rounding."""
+    """The results of the sense that governs each case: the first with the greatest utilisation, but for rounding."""
     is_undecided = np.True_
     for results in senses[:-1]:
-        is_worst = (
-            is_undecided & (results.utilisation >= greatest * (1 - ROUNDING)) & (results.passes == is_met(greatest))
-        )
+        is_greatest = results.utilisation >= greatest * (1 - ROUNDING)
+        has_same_verdict = results.passes == is_met(greatest)
+        is_worst = is_undecided & is_greatest & has_same_verdict
         yield from results.where(is_worst)
         is_undecided = is_undecided & ~is_worst
     yield from senses[-1].where(is_undecided)
@@ -199,6 +201,7 @@ def _rotation_rule(hinge: Hinge, demand: Demand) -> CheckResults:
 
 
 def _rotation_check(context: DesignContext, cases: Cases, working: Working) -> Iterator[Outcome]:
+    """The chord rotation in each direction that has one."""
     fields = {Axis.X: "rotation", Axis.Y: "rotation_y"}
     return _where_given(
         context, cases, working, "chord rotation", fields, lambda demand: demand.has_rotation, _rotation_rule
@@ -348,9 +351,8 @@ def _shear_rule(hinge: Hinge, demand: Demand) -> CheckResults:
     """The shear, against the cyclic resistance at the case's rotation (Eq A.12)."""
     at_yield = rotation.yield_steps(hinge)
     contributions = shear.contribution_steps(hinge, at_yield)
-    resistance, source = contributions.resistance_steps(
-        _plastic_ductility_step(hinge, demand, at_yield), hinge.in_plane
-    )
+    plastic_ductility = _plastic_ductility_step(hinge, demand, at_yield)
+    resistance, source = contributions.resistance_steps(plastic_ductility, hinge.in_plane)
     is_given = demand.has_shear
     force = (
         need(demand.shear, "Vy").step(hinge.in_plane) if is_given else _shear_of_rotation_step(hinge, demand, at_yield)

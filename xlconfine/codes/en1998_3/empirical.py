@@ -72,6 +72,7 @@ class _BarRatios(NamedTuple):
 
 
 def _ratio_steps(hinge: Hinge) -> _BarRatios:
+    """The ratios of reinforcement that A.3.2.4 is written in."""
     step, source, bars = hinge.in_plane.step, clause.YIELD, hinge.bars
     bd = hinge.b * bars.d
     return _BarRatios(

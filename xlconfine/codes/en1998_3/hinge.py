@@ -99,6 +99,7 @@ class Reinforcement(NamedTuple):
 
 
 def _is_one_ring(column: Column) -> bool:
+    """Whether the bars are given by count, in one ring round the perimeter."""
     return column.bars.bar_areas is None and column.bars.inner_count is None
 
 
@@ -158,10 +159,12 @@ class Hinge:
 
     @property
     def b(self) -> float:
+        """The width, parallel to the neutral axis."""
         return self.plane.width(self.column)
 
     @property
     def h(self) -> float:
+        """The depth, in the plane of bending."""
         return self.plane.depth(self.column)
 
     @property

@@ -62,9 +62,8 @@ def _rotation_errors(column: Column) -> Iterator[KnownError]:
 
 def _shear_errors() -> Iterator[KnownError]:
     def misprinted(_: float, step: Callable[[str], float]) -> float:
-        return (step("VN") + (1 - 0.05 * min(0.5, step("mu_pl"))) * (step("Vc") + step("Vw") + step("Vf"))) / step(
-            "gamma_elV"
-        )
+        degrading = step("Vc") + step("Vw") + step("Vf")
+        return (step("VN") + (1 - 0.05 * min(0.5, step("mu_pl"))) * degrading) / step("gamma_elV")
 
     yield KnownError("the misprinted cap on the ductility (0.5 for 5)", _in_each_plane("VR", misprinted))
     yield KnownError("no cyclic loss of shear resistance", _in_each_plane("mu_pl", lambda *_: 0.0))

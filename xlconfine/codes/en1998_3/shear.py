@@ -137,6 +137,13 @@ def _tie_steps(hinge: Hinge, web: Web) -> float:
     return in_plane.step("Vw", f"Av/tie_spacing*{symbol}*{text}", Av / spacing * fyw * lever_arm, FORCE, source)
 
 
+def _web_crushing_steps(hinge: Hinge, web: Web, fc: float, symbol: str) -> float:
+    """VRd,max, the shear that crushes struts at 45 degrees (EN 1992-1-1, Eq 6.9). `symbol` is that of `fc`."""
+    source, nu_1 = clause.STRUTS, 0.6 * (1 - hinge.fc / 250)
+    nu_1 = hinge.working.step("nu_1", "0.6*(1 - fc/250)", nu_1, RATIO, source, dimensional=True)
+    return hinge.in_plane.step("VR_max", f"bw*z*nu_1*{symbol}/2", web.bw * web.z * nu_1 * fc / 2, FORCE, source)
+
+
 def _squat_steps(hinge: Hinge, web: Web, fc: float, symbol: str) -> Real | None:
     """VR,max before yield (Eq A.16); None for a column that is not squat. `symbol` is that of `fc`."""
     if holds(hinge.shear_span > SQUAT_SPAN_RATIO * hinge.h * wrap_limits.SLACK):
@@ -156,19 +163,13 @@ def contribution_steps(hinge: Hinge, at_yield: YieldState) -> ShearContributions
     VN = axial_contribution(hinge.h, at_yield.neutral_axis_depth, Lv, hinge.N, web.Ac, fc)
     VN = step("VN", f"(h - x_n)/(2*Lv)*min(max(N, 0), 0.55*Ac*{symbol})", VN, FORCE, source)
     equation = f"0.16*max(0.5, 100*rho_tot)*(1 - 0.16*min(5, Lv/h))*sqrt({symbol})"
-    stress = step(
-        "v_c", equation, concrete_shear_stress(web.rho_tot, Lv / hinge.h, fc), STRESS, source, dimensional=True
-    )
+    stress = concrete_shear_stress(web.rho_tot, Lv / hinge.h, fc)
+    stress = step("v_c", equation, stress, STRESS, source, dimensional=True)
     Vc = step("Vc", "v_c*Ac", stress * web.Ac, FORCE, source)
     Vw, Vf = _tie_steps(hinge, web), _wrap_steps(hinge, web.d)
-    nu_1 = hinge.working.step(
-        "nu_1", "0.6*(1 - fc/250)", 0.6 * (1 - hinge.fc / 250), RATIO, clause.STRUTS, dimensional=True
-    )
-    VR_max = step("VR_max", f"bw*z*nu_1*{symbol}/2", web.bw * web.z * nu_1 * fc / 2, FORCE, clause.STRUTS)
-    V_squat, gamma_el = _squat_steps(hinge, web, fc, symbol), GAMMA_EL if hinge.options.is_primary else 1.0
-    gamma_el = hinge.working.step(
-        "gamma_elV", f"{gamma_el:g}", gamma_el, RATIO, f"{source}: {hinge.options.seismic_member}"
-    )
+    VR_max, V_squat = _web_crushing_steps(hinge, web, fc, symbol), _squat_steps(hinge, web, fc, symbol)
+    gamma_el, member = GAMMA_EL if hinge.options.is_primary else 1.0, hinge.options.seismic_member
+    gamma_el = hinge.working.step("gamma_elV", f"{gamma_el:g}", gamma_el, RATIO, f"{source}: {member}")
     is_partly_bare = bool(Vf) and holds(hinge.column.entered.get("wrap_height", inf) < hinge.length)
     direction = direction_words(hinge.column, hinge.plane.axis)
     return ShearContributions(VN, Vc, Vw, Vf, VR_max, V_squat, gamma_el, is_partly_bare, direction)
@@ -195,13 +196,11 @@ def _wrap_stress_steps(bond: WrapBond, t: float, in_plane: Working) -> float:
     """The effective stress of a wrap of thickness t (Eqs A.24 to A.29). The bond length counts up to the lever arm."""
     step, source = in_plane.step, clause.WRAP_SHEAR
     debonding = sqrt(0.6 * bond.Ef * bond.fctm * bond.kb / t) / bond.gamma_fd
-    debonding = step(
-        "f_fdd", "sqrt(0.6*Ef*fctm*k_cov/t_v)/gamma_fd", debonding, STRESS, clause.WRAP_FACTOR, dimensional=True
-    )
+    equation = "sqrt(0.6*Ef*fctm*k_cov/t_v)/gamma_fd"
+    debonding = step("f_fdd", equation, debonding, STRESS, clause.WRAP_FACTOR, dimensional=True)
     bond_ratio = min(sqrt(bond.Ef * t / sqrt(4 * 1.8 * bond.fctm * bond.kb)) / bond.lever_arm, 1.0)
-    bond_ratio = step(
-        "q_e", "min(sqrt(Ef*t_v/sqrt(4*1.8*fctm*k_cov))/(0.9*d), 1)", bond_ratio, RATIO, source, dimensional=True
-    )
+    equation = "min(sqrt(Ef*t_v/sqrt(4*1.8*fctm*k_cov))/(0.9*d), 1)"  # the bond length over the lever arm
+    bond_ratio = step("q_e", equation, bond_ratio, RATIO, source, dimensional=True)
     from_closing = 0.5 * max(bond.eta_R * bond.ffu - debonding, 0.0) * (1 - bond_ratio)
     equation = "f_fdd*(1 - (1 - 2/pi)*q_e/2) + 0.5*max(eta_R*f_fu - f_fdd, 0)*(1 - q_e)"
     return step("f_fv", equation, debonding * (1 - (1 - 2 / pi) * bond_ratio / 2) + from_closing, STRESS, source)
