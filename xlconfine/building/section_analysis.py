@@ -22,7 +22,7 @@ from xlconfine.section.capacity import Capacity
 from xlconfine.section.concrete import Materials, materials_of
 from xlconfine.section.diagram import Diagram
 from xlconfine.section.geometry import ANGLE_OF, direction
-from xlconfine.section.interaction import AT_END, Interaction, RouteSurface, resisting_section
+from xlconfine.section.interaction import AT_END, Interaction, ModelSurface, resisting_section
 from xlconfine.section.section import Section
 from xlconfine.section.steel import hardens
 from xlconfine.section.together import alone
@@ -46,8 +46,8 @@ class Analysis:
         return materials_of(column, concrete).with_options(hardening=False)
 
     @cached_property
-    def _route(self) -> RouteSurface:
-        return RouteSurface(self.materials)
+    def _route(self) -> ModelSurface:
+        return ModelSurface(self.materials)
 
     @cached_property
     def capacity(self) -> Capacity:

@@ -26,7 +26,7 @@ from xlconfine.models.result import Model
 from xlconfine.quantity import CURVATURE, FORCE, LENGTH, MOMENT, RATIO, STRAIN, Array, Quantity
 from xlconfine.remarks import Remark, Status, note, scope, warning
 from xlconfine.section.ductility import NTC_SHARE, Ductility, ductility, ntc_ductility
-from xlconfine.section.events import END, FALLEN_SHARE, PEAK
+from xlconfine.section.events import END, PEAK, POST_PEAK_SHARE
 from xlconfine.section.options import NTC, SectionOptions
 from xlconfine.section.response import Response, States, at_eccentricity
 from xlconfine.views.rows import schedule_heading
@@ -217,7 +217,7 @@ def _on_the_end(found: Ductility, share: float) -> Remark:
 def _first_yield_row(analysis: Analysis, e: float | None, read: list[Remark]) -> list[Any]:
     curve = analysis.at_load if e is None else at_eccentricity(analysis.section, e)
     found = ductility(curve)
-    remarks = [*read, *([] if e is None else _doubts_about(e, curve)), _on_the_end(found, FALLEN_SHARE)]
+    remarks = [*read, *([] if e is None else _doubts_about(e, curve)), _on_the_end(found, POST_PEAK_SHARE)]
     remarks += [note("no bar yields in tension before the peak, so yield is the peak")] * (not found.bars_yield)
     return _ductility_row(analysis, curve, found, remarks)
 

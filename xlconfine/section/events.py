@@ -18,7 +18,7 @@ PEAK = "peak"
 POST_PEAK = "80 % of peak"
 END = "end"
 BAR_RUPTURE, COLLAPSE, NO_MOMENT = "rupture of a bar", "loss of the axial load", "loss of all moment"
-FALLEN_SHARE = 0.8  # of the peak, at POST_PEAK
+POST_PEAK_SHARE = 0.8  # of the peak, at POST_PEAK
 AT_LIMIT = 1e-6  # a limit counts as reached within this share of it
 NEAR_LIMIT = 1e-4  # an event needs more steps unless a state lies within this share of its limit
 _SUBDIVISIONS = np.arange(1, 9) / 9
@@ -51,7 +51,7 @@ class EventSearch:
         carried = M if is_load_constant else N
         peak = self.events[PEAK] = self._find_peak(carried)
         if carried[peak] > 0:
-            self._find_event(POST_PEAK, 1 - carried / (FALLEN_SHARE * carried[peak]), peak)
+            self._find_event(POST_PEAK, 1 - carried / (POST_PEAK_SHARE * carried[peak]), peak)
         self.events[END] = self.last
         self.needs_refinement |= BUCKLING in self.events or self.ends == COLLAPSE
 

@@ -119,7 +119,7 @@ class Interaction:
 class _Meridians(NamedTuple):
     """The `SurfaceNumbers` of a research model. Each angle has a section of its own, so there are none to stack."""
 
-    surface: "RouteSurface"
+    surface: "ModelSurface"
 
     def forces(self, sections: Indices, angle: Array, depth_parameter: Array) -> Array:
         forces = np.empty((3, *depth_parameter.shape))
@@ -129,7 +129,7 @@ class _Meridians(NamedTuple):
         return forces
 
 
-class RouteSurface(InteractionSurface):
+class ModelSurface(InteractionSurface):
     """A research model's interaction surface. The depth parameter is the share of the way from the least N up."""
 
     precision = 1e-6  # to which a method balances its load
