@@ -42,7 +42,7 @@ def test_a_jump_over_zero_is_an_error_not_a_root():
 @pytest.mark.parametrize("name", ["XC_MCHI", "XC_NM", "XC_MRD", "XC_DUCTILITY"])
 def test_a_search_that_is_cut_short_reaches_the_cell_as_an_error(monkeypatch, name):
     clear_caches()
-    monkeypatch.setattr(equilibrium, "MOST_PASSES", 0)
+    monkeypatch.setattr(equilibrium, "MOST_ITERATIONS", 0)
     assert run(name, TIED).startswith("#NUM! the section's forces did not balance")
 
 
