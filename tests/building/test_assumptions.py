@@ -229,3 +229,13 @@ def test_a_clean_building_has_the_same_ratios_and_nothing_to_confirm(seed):
             loads
         )
         assert not found.to_confirm, loads
+
+
+def test_loads_in_kn_never_rule_out_tonnes_for_a_bare_dead_load():
+    """The moments are the same under the alternative, however closely each is solved, so they tell nothing of it."""
+    light = dict(b=280, h=450, bar_dia=16, bars_b=2, bars_h=2, fco=55, fy=280, tie_spacing=100, tf=0.167, plies=3)
+    glass = dict(Ef=72000, eps_fu=0.03, fibre="glass", N_dead=300, N_live=200)
+    loads = "case,M [kNm],My [kNm],N [kN],Vy [kN]\nU1,20.6,0.000085,3.8,264\nU2,-45.5,0,110.6,37"
+    (found,) = design(schedule(light | glass), loads)
+    assert found["verdict"] == "PASS"
+    assert found["status"].startswith("to confirm") and "tonnes" in found["status"]

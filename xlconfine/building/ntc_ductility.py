@@ -21,4 +21,4 @@ def with_ductile_strengths(column: Column, model: Model) -> Column:
 
 def peak_strain(column: Column) -> float:
     """eps_c2: a face that reaches it has yielded, whatever the bars do."""
-    return plain_curve(column.concrete.strength).eps_c2
+    return plain_curve(column.concrete.strength, column.concrete.strength).eps_c2

@@ -28,7 +28,7 @@ from xlconfine.section.steel import hardens
 from xlconfine.section.together import alone
 
 _ALWAYS_READ = BAR_AREA_FIELDS | {"b", "h", "wall", "D", "Di", "cover", "tie_dia", "fy", "Es", "N", "M", "My"}
-_ROUTES = {"peak": "the greatest moment up to", "strain": "the moment at", "block": "the stress block at"}
+_NM_METHODS = {"peak": "the greatest moment up to", "strain": "the moment at", "block": "the stress block at"}
 
 
 class Analysis:
@@ -46,12 +46,12 @@ class Analysis:
         return materials_of(column, concrete).with_options(hardening=False)
 
     @cached_property
-    def _route(self) -> ModelSurface:
+    def _surface(self) -> ModelSurface:
         return ModelSurface(self.materials)
 
     @cached_property
     def capacity(self) -> Capacity:
-        capacity = Capacity(self._route.geometry, [self._route]) if self.context is None else self.context.capacity
+        capacity = Capacity(self._surface.geometry, [self._surface]) if self.context is None else self.context.capacity
         if self.load.My:
             capacity.geometry.need_x()
         return capacity
@@ -59,7 +59,7 @@ class Analysis:
     @property
     def interaction(self) -> Interaction:
         """A research model's N-M diagram, for bending by Mx."""
-        return self._route.facing(0.0)
+        return self._surface.facing(0.0)
 
     @cached_property
     def section(self) -> Section:
@@ -114,7 +114,7 @@ class Analysis:
 
     def diagram(self, count: int) -> Diagram:
         if self.context is None and self.capacity.geometry.is_uniaxial(self._moment_angle):
-            return self._route.facing(self._moment_angle).loop(count)
+            return self._surface.facing(self._moment_angle).loop(count)
         return self.capacity.diagram(self._moment_angle, count)
 
     @cached_property
@@ -169,7 +169,7 @@ class Analysis:
         if method == "block":
             read -= {"fu", "hardening", "eps_sh", "crushing_displacement"}
         where = "the edge of the core" if section.limit.depth else "the face"
-        remarks.append(note(f"{_ROUTES[method]} a strain of {section.limit.strain:.4g} at {where}"))
+        remarks.append(note(f"{_NM_METHODS[method]} a strain of {section.limit.strain:.4g} at {where}"))
         return self._status(self.solved.working, self.solved.model.basis, remarks, read)
 
     def _options_read(self, section: Section) -> set[str]:

@@ -146,7 +146,7 @@ async def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
         return False
     try:
         context, cases = _under_alternative(assumption.vary, assessment)
-        varied = await assess(context, Cases(cases, needs_each=False))
+        varied = await assess(context, Cases(cases))
     except XCError:  # the loads are then beyond any calculation
         return True
     raised: dict[tuple[str, str], float] = {}

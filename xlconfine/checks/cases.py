@@ -21,6 +21,7 @@ class AlikeCases(LoadCase[Real]):
     """Several load cases as one, with the name of the first. Each force is an array, or a float for one case alone."""
 
     numbers: Indices  # of its cases among the column's, from 0
+    kept: dict[Hashable, Any]  # what has been worked out for them
 
 
 class _CasesDiffer(Exception):
@@ -89,7 +90,7 @@ class Cases(Sequence[LoadCase]):
         if len(numbers) > 1:
             given = (name for name in self._forces if getattr(case, name) is not None)
             group = group._replace(**{name: self._forces[name][numbers] for name in given})  # type: ignore[arg-type]
-        group.numbers = numbers
+        group.numbers, group.kept = numbers, {}
         return group
 
     def each_group(self, work: Callable[[AlikeCases], Iterable[T]]) -> list[T]:

@@ -6,6 +6,7 @@ from typing import Generic, cast
 
 from xlconfine.errors import InputError, need
 from xlconfine.member.load_case import Axis
+from xlconfine.member.words import Words
 from xlconfine.quantity import Number
 
 SOLID_BAR_FIELDS = frozenset({"bar_dia", "bars_b", "bars_h", "bars", "bar_depths", "bar_x", "bar_y", "bar_areas", "As"})
@@ -139,11 +140,11 @@ class Bars(Generic[Number]):
         if (area := self.area) is None:
             return "0", 0.0
         if self.bar_areas is not None:
-            return "summed: bar_areas", area
+            return Words("summed: bar_areas"), area
         if self.count is not None and self.bar_dia is not None:
             ring = "{0}bars*pi*{1}^2/4" if self.bars_b is None else "(2*{0}bars_b + 2*{0}bars_h - 4)*pi*{1}^2/4"
             inner = ring.format("inner_", "bar_dia" if self.inner_bar_dia is None else "inner_bar_dia")
-            return ring.format("", "bar_dia") + f" + {inner}" * (self.inner_count is not None), area
+            return ring.format("", "bar_dia") + ("" if self.inner_count is None else f" + {inner}"), area
         return "As", area
 
 

@@ -8,14 +8,10 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from xlconfine.member.words import Words
 from xlconfine.models.glossary import Glossary, without_ending
 from xlconfine.quantity import Flag, Quantity, Real
 from xlconfine.remarks import Code, Remark, Severity, note, warning
-
-
-class Words(str):
-    """In place of an equation: how a value was found that no formula gives, as 'solved: for equilibrium'."""
-
 
 GIVEN, DEFAULT = Words("given"), Words("default")
 INPUT = "input"  # in place of a source

@@ -6,6 +6,7 @@ quarter turn for a positive My.
 
 from collections.abc import Sequence
 from functools import reduce
+from math import atan2, cos, sin
 
 import numpy as np
 
@@ -47,7 +48,7 @@ class Capacity:
     def uniaxial_resistances(self, N: Array, moment_angle: float) -> Array:
         """MRd at each N, for a moment that leaves the neutral axis square; NaN where it carries no such moment."""
         moment = self._on_the_diagram(N, moment_angle)
-        is_off_centre = moment < -1e-9 * np.abs(N) * self.geometry.depth(moment_angle)
+        is_off_centre = moment < -1e-9 * np.abs(N) * self.geometry.concrete.outer.depth
         return np.where(is_off_centre, np.nan, np.maximum(moment, 0.0))
 
     def _on_the_diagram(self, N: Array, angle: float) -> Array:
@@ -130,13 +131,12 @@ class Capacity:
         contour[np.abs(contour) < 1e-12 * np.abs(contour).max()] = 0.0  # square to a face, it is rounding
         return contour
 
-    def _folded(self, angle: float) -> tuple[float, Array]:
+    def _folded(self, angle: float) -> tuple[float, tuple[float, float]]:
         """The angle that the bars' symmetry makes the same, and the signs that turn its Mx and My back."""
-        sine, cosine = direction(angle)
-        parts = np.array([cosine, sine])
-        signs = np.where((parts < 0) & [self.geometry.is_symmetric_about(axis) for axis in Axis], -1.0, 1.0)
-        cosine, sine = (signs * parts).round(12) + 0.0
-        return float(np.arctan2(sine, cosine)), signs
+        of_Mx, of_My = round(cos(angle), 12), round(sin(angle), 12)
+        x_sign = -1.0 if of_Mx < 0 and self.geometry.is_symmetric_about(Axis.X) else 1.0
+        y_sign = -1.0 if of_My < 0 and self.geometry.is_symmetric_about(Axis.Y) else 1.0
+        return atan2(y_sign * of_My + 0.0, x_sign * of_Mx + 0.0), (x_sign, y_sign)
 
     def _outermost(self, angles: Array, N: float) -> Array:
         """The rows Mx and My at an axial load, for each angle of the neutral axis, on the outermost surface."""

@@ -7,6 +7,7 @@ and with compression positive.
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from math import cos, sin
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from xlconfine.member.outline import Outline
 from xlconfine.quantity import Array, Mask, Real
 
 QUARTER_TURN = np.pi / 2
+ANGLE_ROUNDING = 5e-13  # a second moment under this share of the first is none
 ANGLE_OF = {Axis.X: 0.0, Axis.Y: QUARTER_TURN}
 
 
@@ -151,8 +153,9 @@ class Geometry:
 
     def is_uniaxial(self, moment_angle: float) -> bool:
         """Whether a moment at this angle is about x or y alone, and keeps the neutral axis parallel to that axis."""
-        sine, cosine = np.round(direction(moment_angle), 12)  # a second moment of mere rounding is none
-        return any(part == 0 and self.is_symmetric_about(axis) for part, axis in ((sine, Axis.Y), (cosine, Axis.X)))
+        if abs(sin(moment_angle)) < ANGLE_ROUNDING:
+            return self.is_symmetric_about(Axis.Y)
+        return abs(cos(moment_angle)) < ANGLE_ROUNDING and self.is_symmetric_about(Axis.X)
 
     @property
     def is_symmetric(self) -> bool:

@@ -60,6 +60,7 @@ class InteractionSurface:
     def __init__(self, geometry: Geometry, axial_cap: float = np.inf) -> None:
         self.geometry, self.axial_cap = geometry, axial_cap
         self._meridians: dict[float, Meridian] = {}
+        self._branches: dict[float, Branch] = {}
         self._meshes: dict[int, Mesh] = {}
 
     def named_points(self) -> Mapping[str, float]:
@@ -113,7 +114,9 @@ class InteractionSurface:
 
     def branch(self, angle: float) -> Branch:
         """One side of its N-M diagram, up to the axial cap."""
-        return self._branch(*self.meridian(angle))
+        if angle not in self._branches:
+            self._branches[angle] = self._branch(*self.meridian(angle))
+        return self._branches[angle]
 
     def _branch(self, N: Array, M: Array) -> Branch:
         if N[0] > 0:  # it covers only a wedge of loads, which starts at the origin

@@ -5,6 +5,7 @@ N is positive in compression. The other demands and all resistances are magnitud
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import reduce
 from typing import NamedTuple
 
@@ -148,6 +149,19 @@ def _worse_sense(senses: Sequence[CheckResults], greatest: Real) -> Iterator[Che
     yield from senses[-1].where(is_undecided)
 
 
+def _yield_steps(hinge: Hinge, demand: Demand) -> YieldState:
+    """The state at yield. Unless its steps are shown, it is worked once for every check and count of plies."""
+    if hinge.working.records:
+        return rotation.yield_steps(hinge)
+    bare, worked = hinge.context.unwrapped, demand.cases.kept
+    if (key := (YieldState, bare, hinge.plane)) not in worked:
+        working = Working()
+        worked[key] = rotation.yield_steps(replace(hinge, context=bare, working=working)), working
+    at_yield, remarks = worked[key]
+    hinge.working.take_over(remarks)
+    return at_yield
+
+
 def _where_given(
     context: DesignContext,
     cases: Cases,
@@ -192,7 +206,7 @@ def _rotation_clause(hinge: Hinge, limit_state: str) -> Provision:
 def _rotation_rule(hinge: Hinge, demand: Demand) -> CheckResults:
     """The chord rotation, against the capacity at its limit state (A.3.2.2 to 4)."""
     state = demand.limit_state
-    capacity = rotation.capacity_steps(hinge, rotation.yield_steps(hinge), state)
+    capacity = rotation.capacity_steps(hinge, _yield_steps(hinge, demand), state)
     name, theta = f"chord rotation{demand.direction} at {state}", need(demand.rotation, "rotation").step(hinge.in_plane)
     results = CheckResults.of(name, _rotation_clause(hinge, state), demand.cases.numbers, theta, capacity, RATIO)
     results.remarks = [(True, remark) for remark in rotation.scatter_remarks(hinge.context, Severity.NOTE)]
@@ -222,7 +236,7 @@ def _yielding_moment_rule(hinge: Hinge, demand: Demand) -> CheckResults:
 
     A linear analysis gives moments over the resistance, by about the ductility that it demands, and no more.
     """
-    at_yield, in_plane = rotation.yield_steps(hinge), hinge.in_plane
+    at_yield, in_plane = _yield_steps(hinge, demand), hinge.in_plane
     ductility_capacity = rotation.capacity_steps(hinge, at_yield, demand.limit_state) / at_yield.rotation
     in_plane.heading(f"Bending {hinge.plane.words}")
     moment, resistance = need(demand.moment, "M").step(in_plane), _moment_resistance_step(hinge)
@@ -278,7 +292,7 @@ def _must_stay_elastic(context: DesignContext, cases: AlikeCases, rotating: Sequ
     is_elastic: Flag = True
     for demand in rotating:
         for plane in planes_of(context, demand.axis):
-            theta_y = rotation.yield_steps(hinge_of(context, demand, plane, Working())).rotation
+            theta_y = _yield_steps(hinge_of(context, demand, plane, Working()), demand).rotation
             is_elastic = is_elastic & (STIFFNESS_ALLOWANCE * need(demand.rotation, "rotation").value <= theta_y)
     return holds(is_elastic)
 
@@ -349,7 +363,7 @@ def _shear_of_rotation_step(hinge: Hinge, demand: Demand, at_yield: YieldState) 
 
 def _shear_rule(hinge: Hinge, demand: Demand) -> CheckResults:
     """The shear, against the cyclic resistance at the case's rotation (Eq A.12)."""
-    at_yield = rotation.yield_steps(hinge)
+    at_yield = _yield_steps(hinge, demand)
     contributions = shear.contribution_steps(hinge, at_yield)
     plastic_ductility = _plastic_ductility_step(hinge, demand, at_yield)
     resistance, source = contributions.resistance_steps(plastic_ductility, hinge.in_plane)

@@ -185,11 +185,14 @@ class ParabolaRectangle(NamedTuple):
         return Confinement(pressure, fcc, peak_strain, fcc, self.eps_cu2, trace, wrap_limits.STRAIN_LIMIT, core_only)
 
 
-def plain_curve(fc: float) -> ParabolaRectangle:
-    """The curve of unconfined concrete of the strength fc (EN 1992-1-1, Table 3.1)."""
-    if fc <= ORDINARY_STRENGTH:
+def plain_curve(fc: float, fcm: float) -> ParabolaRectangle:
+    """The curve of unconfined concrete of the mean strength fcm, taken at the strength fc (EN 1992-1-1, Table 3.1).
+
+    The table is read at fck = fcm - 8, or at fc if that is greater: a factor on its strength makes it no less brittle.
+    """
+    fck = min(max(fcm - 8, fc), GREATEST_STRENGTH)
+    if fck <= ORDINARY_STRENGTH:
         return ParabolaRectangle(fc, eps_c2=0.002, eps_cu2=0.0035, exponent=2.0)
-    fck = min(fc, GREATEST_STRENGTH)
     quartic = ((GREATEST_STRENGTH - fck) / 100) ** 4
     eps_cu2 = 0.0026 + 0.035 * quartic
     eps_c2 = min(0.002 + 0.000085 * (fck - ORDINARY_STRENGTH) ** 0.53, eps_cu2)
@@ -198,9 +201,11 @@ def plain_curve(fc: float) -> ParabolaRectangle:
 
 def plain_steps(column: Column, working: Working) -> ParabolaRectangle:
     """The curve of the column's unconfined concrete, at its strength for a ductile mechanism."""
-    curve = plain_curve(materials.ductile_step(column, working, "fc"))
-    eps_c2 = working.step("eps_c2", Words("table: by fc"), curve.eps_c2, STRAIN, clause.CONCRETE)
-    eps_cu2 = working.step("eps_cu2", Words("table: by fc"), curve.eps_cu2, STRAIN, clause.CONCRETE)
+    curve = plain_curve(materials.ductile_step(column, working, "fc"), column.concrete.strength)
+    is_by_class = column.concrete.strength - 8 > max(curve.strength, ORDINARY_STRENGTH)
+    how = Words("table: by fco - 8" if is_by_class else "table: by fc")
+    eps_c2 = working.step("eps_c2", how, curve.eps_c2, STRAIN, clause.CONCRETE)
+    eps_cu2 = working.step("eps_cu2", how, curve.eps_cu2, STRAIN, clause.CONCRETE)
     return curve._replace(eps_c2=eps_c2, eps_cu2=eps_cu2)
 
 

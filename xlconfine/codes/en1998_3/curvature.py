@@ -65,7 +65,8 @@ def _moment_curvature(hinge: Hinge, laws: Materials, key: Hashable) -> MomentCur
     if new := [N for N in loads if N not in found]:
         if "eps_su" not in hinge.column.given:
             laws = laws._replace(options=replace(laws.options, eps_su=RUPTURE_STRAIN))
-        section, peak_strain = build_section(laws, hinge.plane.angle), confinement.plain_curve(hinge.fc).eps_c2
+        section = build_section(laws, hinge.plane.angle)
+        peak_strain = confinement.plain_curve(hinge.fc, hinge.column.concrete.strength).eps_c2
         for N in dict.fromkeys(new):
             at_yield, at_peak, ultimate, *_ = ntc_first_yield(at_constant_load(section, N), peak_strain)
             found[N] = at_yield.curvature, at_yield.strain, at_peak.moment, ultimate.curvature

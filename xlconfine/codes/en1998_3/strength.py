@@ -63,7 +63,8 @@ def tension_steps(context: DesignContext, working: Working) -> tuple[float, Prov
 @kept
 def _capacity(unwrapped: DesignContext, fc: float, fy: float) -> Capacity:
     """The interaction surface of the bare section at these strengths, with the parabola-rectangle."""
-    column, geometry, curve = unwrapped.column, unwrapped.geometry, confinement.plain_curve(fc)
+    column, geometry = unwrapped.column, unwrapped.geometry
+    curve = confinement.plain_curve(fc, column.concrete.strength)
     stress = Formula(ec2.stress_at, (curve.strength, curve.eps_c2, curve.exponent))
     concrete = ConcreteLaw(stress, kinks=(0.0, curve.eps_c2), gauss_points=4)
     laws = DesignLaws(curve.eps_cu2, concrete, column.bars.Es, fy, pivot_strain=curve.eps_c2)
