@@ -15,8 +15,11 @@ from tests.hosts.libreoffice import Book, LibreOffice
 from tests.templates import jobs
 from tests.templates.reading import enter_loads
 from xlconfine.commands.templates import workbook
+from xlconfine.templates.kit.page import BACKSTAGE
 
 LIMIT = 0.5  # seconds, for an edit of retrofit-check with ten cases
+BUILDING_LIMIT = 2.0  # seconds, for an edit of one column or one load of schedule
+COLUMNS, COMBINATIONS = 300, 34
 TEN_CASES = [(f"U{n + 1}", 3500 - 220 * n, 70 + 12 * n, 25 + 2 * n, 35 + 10 * n, 15 + n) for n in range(10)]
 
 
@@ -36,6 +39,7 @@ def _processor_time(root: int) -> float:
 
 
 def _edits(calc: LibreOffice, book: Book, label: str, where: str, values: list[float], results: list[str]) -> float:
+    """The median time on the clock, in seconds."""
     clock, processor = [], []
     for value in values:
         used, start = _processor_time(calc.office.pid), time.perf_counter()
@@ -49,29 +53,45 @@ def _edits(calc: LibreOffice, book: Book, label: str, where: str, values: list[f
     return median
 
 
+def _one_column(calc: LibreOffice, book: Book) -> float:
+    enter_loads(book, TEN_CASES)
+    results, label = ["verdict", f"A1:M{BACKSTAGE}"], "retrofit-check, 10 biaxial cases with shear"
+    book.get(results[1])
+    return max(
+        _edits(calc, book, f"{label}: fco", "fco", [25 + n / 7 for n in range(1, 10)], results),
+        _edits(calc, book, f"{label}: N", "N", [3400 + n for n in range(9)], results),
+        _edits(calc, book, f"{label}, failing: h", "h", [400 + n for n in range(9)], results),
+    )
+
+
+def _building(calc: LibreOffice, book: Book) -> float:
+    """Edits fco of the first column, and then the axial load of its first case."""
+    jobs.paste_building(book, *jobs.building(COLUMNS, COMBINATIONS))
+    results = ["verdict", "A1:M80", f"Results!A1:P{COLUMNS + 10}"]
+    label, slowest = f"schedule, {COLUMNS} columns and {COLUMNS * COMBINATIONS:,} loads", 0.0
+    for what, where, values in (
+        ("one column", "Columns!H7", [22.5 + n / 2 for n in range(7)]),
+        ("one load", "Loads!F12", [-2500 - 10 * n for n in range(7)]),
+    ):
+        before = [book.get(name) for name in results]
+        slowest = max(slowest, _edits(calc, book, f"{label}: {what}", where, values, results))
+        assert book.get(results[2]) != before[2], "the edit reached the results"
+        assert book.get("rows_used") == COLUMNS and book.get("verdict") == "FAIL"
+    return slowest
+
+
 def main() -> int:
-    """With --building, also the workbook schedule, which takes a minute."""
+    """With --building, the workbook schedule in place of retrofit-check. The exit code is 1 past the limit."""
+    name, edits, limit = (
+        ("schedule", _building, BUILDING_LIMIT) if "--building" in sys.argv else ("retrofit-check", _one_column, LIMIT)
+    )
     with TemporaryDirectory() as folder, LibreOffice.start(Path(folder) / "profile", addin=True) as calc:
-        paths = {name: Path(folder) / f"{name}.xlsx" for name in ("retrofit-check", "schedule")}
-        for name, path in paths.items():
-            path.write_bytes(workbook(name))
-        with calc.open(paths["retrofit-check"]) as book:
-            enter_loads(book, TEN_CASES)
-            results, label = ["verdict", "A1:M260"], "retrofit-check, 10 biaxial cases with shear"
-            book.get(results[1])
-            worst = max(
-                _edits(calc, book, f"{label}: fco", "fco", [25 + n / 7 for n in range(1, 10)], results),
-                _edits(calc, book, f"{label}: N", "N", [3400 + n for n in range(9)], results),
-                _edits(calc, book, f"{label}, failing: h", "h", [400 + n for n in range(9)], results),
-            )
-        with calc.open(paths["schedule"]) as book:
-            for count, combinations in ((60, 8), (300, 34)) if "--building" in sys.argv else ():
-                jobs.paste_building(book, *jobs.building(count, combinations))
-                book.get("verdict")
-                label = f"schedule, {count} columns and {count * combinations:,} load rows"
-                _edits(calc, book, label, "Columns!H7", [22.5, 23], ["verdict", "result_verdict"])
-                assert book.get("rows_used") == count and book.get("verdict") == "FAIL"
-    return int(worst > LIMIT)
+        path = Path(folder) / f"{name}.xlsx"
+        path.write_bytes(workbook(name))
+        with calc.open(path) as book:
+            slowest = edits(calc, book)
+    print(f"The limit is {limit:g} s: {'met' if slowest <= limit else 'NOT MET'}")
+    return int(slowest > limit)
 
 
 if __name__ == "__main__":

@@ -213,3 +213,12 @@ def test_without_the_addin_the_names_are_unknown(calc_without_addin):
     with calc_without_addin.open() as book:
         book.enter("A1", f"=XC_RECT_FCC(34;{REST})")
         assert seen(book.get("A1")) == ("error", "#NAME?")
+
+
+def test_whole_columns_of_unlike_length_line_up_and_keep_their_booleans_and_errors(book):
+    book.set("A1", [[34, 300], [True, 300], [34, 300], [34, None], [34, None]])
+    book.enter("A3", "=NA()")
+    book.enter("G1:G5", "=XC_RECT_FCC(A:A;B:B;150;0.495;230000;0.015)")
+    book.enter("H1:H5", "=XC_RECT_FCC(A:A;300;150;0.495;230000;0.015;C:C)")
+    assert seen(book.get("G1:G5")) == [[STRENGTH], *[[VALUE]] * 4]
+    assert seen(book.get("H1:H5")) == [[STRENGTH], [VALUE], [VALUE], [STRENGTH], [STRENGTH]]

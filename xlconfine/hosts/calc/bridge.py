@@ -112,8 +112,8 @@ def _to_cell(value: Any) -> Any:
 
 def _read_arguments(arguments: tuple[Any, ...]) -> list[Any]:
     ranges = {i: value for i, value in enumerate(arguments) if not isinstance(value, VALUE_TYPES)}
-    tables = dict(zip(ranges, map(_read_range, _without_empty_ends(list(ranges.values())))))  # noqa: B905
-    return [_plain(tables.get(i, argument)) for i, argument in enumerate(arguments)]
+    tables = dict(zip(ranges, _read_ranges(list(ranges.values()))))  # noqa: B905
+    return [tables[i] if i in tables else _plain(argument) for i, argument in enumerate(arguments)]
 
 
 def _plain(value: Any) -> Any:
@@ -129,28 +129,40 @@ def _from_cell(value: Any) -> Any:
     return None if value == "" else value
 
 
-def _without_empty_ends(ranges: list[Any]) -> list[Any]:
-    """Cut whole columns and rows short, all at the same place, so that they still line up."""
-    shapes = []
-    rows = columns = 2  # never one: a single row would be repeated against the other arguments
-    for cells in ranges:
-        at = cells.getRangeAddress()
-        height, width = at.EndRow - at.StartRow + 1, at.EndColumn - at.StartColumn + 1
-        shapes.append((height, width))
-        if max(height, width) > LONG_RANGE:
-            for filled in cells.queryContentCells(CONTENT).getRangeAddresses():
-                rows = max(rows, filled.EndRow - at.StartRow + 1)
-                columns = max(columns, filled.EndColumn - at.StartColumn + 1)
-    cut = []
-    for cells, (height, width) in zip(ranges, shapes):  # noqa: B905
-        if max(height, width) > LONG_RANGE:
-            height = min(height, rows) if height > LONG_RANGE else height
-            width = min(width, columns) if width > LONG_RANGE else width
-            cells = cells.getCellRangeByPosition(0, 0, width - 1, height - 1)
+def _read_ranges(ranges: list[Any]) -> list[Any]:
+    """Whole columns and rows are cut short, all at the same place, so that they still line up.
+
+    Of such a range only the filled corner is read and sent, with the shape to which the worker pads it.
+    """
+    shapes = [_shape(cells) for cells in ranges]
+    corners = {i: _filled_corner(cells) for i, cells in enumerate(ranges) if max(shapes[i]) > LONG_RANGE}
+    # Never one: a single row would be repeated against the other arguments.
+    ends = [max([2, *(corner[axis] for corner in corners.values())]) for axis in (0, 1)]
+    tables = []
+    for i, cells in enumerate(ranges):
+        height, width = (min(size, ends[axis]) if size > LONG_RANGE else size for axis, size in enumerate(shapes[i]))
         if height * width > MOST_CELLS:
             raise Refused(f"a range has more than {MOST_CELLS:,} cells: select only the table")
-        cut.append(cells)
-    return cut
+        if i in corners:
+            filled = cells.getCellRangeByPosition(0, 0, corners[i][1] - 1, corners[i][0] - 1)
+            tables.append({"corner": _read_range(filled), "height": height, "width": width})
+        else:
+            rows = _read_range(cells)
+            tables.append(rows[0][0] if height == width == 1 else rows)
+    return tables
+
+
+def _shape(cells: Any) -> tuple[int, int]:
+    at = cells.getRangeAddress()
+    return at.EndRow - at.StartRow + 1, at.EndColumn - at.StartColumn + 1
+
+
+def _filled_corner(cells: Any) -> tuple[int, int]:
+    """The rows and columns, from the first, that hold everything in a range."""
+    at, filled = cells.getRangeAddress(), cells.queryContentCells(CONTENT).getRangeAddresses()
+    last_row = max((part.EndRow for part in filled), default=at.StartRow)
+    last_column = max((part.EndColumn for part in filled), default=at.StartColumn)
+    return last_row - at.StartRow + 1, last_column - at.StartColumn + 1
 
 
 def _read_range(cells: Any) -> list[list[Any]]:
@@ -162,15 +174,14 @@ def _read_range(cells: Any) -> list[list[Any]]:
                     row[c] = ERROR_NAMES.get(cells.getCellByPosition(c, r).getError(), "#VALUE!")
     if any(1.0 in row or 0.0 in row for row in rows):
         _restore_booleans(cells, rows)
-    return rows
+    return [[None if value == "" else value for value in row] if "" in row else row for row in rows]
 
 
 def _restore_booleans(cells: Any, rows: list[list[Any]]) -> None:
     """Calc holds TRUE as 1 in a boolean format. One cell is asked for each block of equal format."""
     origin = cells.getRangeAddress()
-    blocks = cells.getCellFormatRanges()
-    for index in range(blocks.getCount()):
-        at = blocks.getByIndex(index).getRangeAddress()
+    formats = cells.getUniqueCellFormatRanges()  # getCellFormatRanges takes seconds over a long table
+    for at in (at for index in range(formats.getCount()) for at in formats.getByIndex(index).getRangeAddresses()):
         suspects = [
             (r, c)
             for r in range(at.StartRow - origin.StartRow, at.EndRow - origin.StartRow + 1)

@@ -17,6 +17,7 @@ def answer(name: str, arguments: list[Any], bare_zeros: list[int]) -> Any:
     Calc passes a skipped argument as such a 0, so it may have been typed or not. Where the two readings
     give different results, the call is refused.
     """
+    arguments = [_padded(**argument) if isinstance(argument, dict) else argument for argument in arguments]
     if not bare_zeros:
         return call(name, *arguments)
     asks_why = name == "XC_WHY"
@@ -34,6 +35,12 @@ def answer(name: str, arguments: list[Any], bare_zeros: list[int]) -> Any:
             )
             return str(reason) if asks_why else reason.cell_text
     return call(name, *arguments)
+
+
+def _padded(corner: list[list[Any]], height: int, width: int) -> list[list[Any]]:
+    """A long range, of which the bridge sends only the filled corner. Its empty rows are one list, shared."""
+    margin, empty = [None] * (width - len(corner[0])), [None] * width
+    return [row + margin for row in corner] + [empty] * (height - len(corner))
 
 
 def _declared(name: str) -> tuple[Argument, ...]:
