@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -49,6 +49,17 @@ class Provision(NamedTuple):
         return self.clause if self.is_verified else f"{self.clause} ({self.standing})"
 
 
+class Kind(Enum):
+    """What a step is, so that nothing need be read from its wording."""
+
+    GIVEN = auto()  # by the user
+    DEFAULT = auto()  # an input on which the user was silent
+    VALUE = auto()
+    UTILISATION = auto()  # the value with which a check ends
+    LIMIT = auto()  # a rule, which is met or not
+    STATEMENT = auto()  # words in place of a value
+
+
 @dataclass(frozen=True)
 class Step:
     symbol: str
@@ -61,6 +72,9 @@ class Step:
     typeset: str = ""  # see `Term`
     heading: str = ""  # of the part of the calculation that it is in
     row: str = ""  # steps that name a row make a table together, such as that of the bars' forces
+    kind: Kind = Kind.VALUE
+    is_met: bool = True  # of a limit
+    check: str = ""  # the name of the one check that it serves, where that is known
 
     @property
     def is_input(self) -> bool:
@@ -69,6 +83,11 @@ class Step:
     @property
     def is_formula(self) -> bool:
         return bool(self.equation) and not isinstance(self.equation, Words)
+
+    @property
+    def operands(self) -> list[str]:
+        """The names in its formula, those of functions among them."""
+        return SYMBOL.findall(self.equation) if self.is_formula else []
 
 
 class Working:
@@ -94,13 +113,17 @@ class Working:
         return value
 
     def check(self, name: str, rule: str, met: Met, source: str | Provision, dimensional: bool = False) -> Met:
+        """A limit. The rule `symbol <= 1`, straight after that step, ends a check and marks its utilisation.
+
+        The check's name is that step's source; or, where the source is a clause, the heading's check or else `name`.
+        """
         return met
 
     def state(self, name: str, words: str, source: str | Provision = "") -> None:
         """A line of the hand calculation that is words, not a number."""
 
-    def heading(self, title: str, row: str = "") -> None:
-        """Starts a part of the hand calculation, or a row of a table in it."""
+    def heading(self, title: str, row: str = "", check: str = "") -> None:
+        """Starts a part of the hand calculation, or a row of a table in it. `check` is the one that it serves."""
 
     def renamed(self, names: Mapping[str, str]) -> "Working":
         """For a clause that is used twice in one calculation, such as about each axis."""
@@ -157,14 +180,18 @@ class Working:
 
 
 class Recording(Working):
-    """Keeps every step of one column's calculation."""
+    """Keeps every step of one column's calculation.
+
+    `steps` has each once, by its symbol. With a glossary, `history` has each as often as it was worked.
+    """
 
     records = True
 
     def __init__(self, glossary: Glossary | None = None) -> None:
         super().__init__()
         self.steps: dict[str, Step] = {}
-        self._glossary, self._heading, self._row = glossary, "", ""
+        self.history: list[Step] = []
+        self._glossary, self._heading, self._row, self._check = glossary, "", "", ""
 
     def step(
         self,
@@ -175,34 +202,46 @@ class Recording(Working):
         source: str | Provision,
         dimensional: bool = False,
     ) -> Value:
-        self._keep(Step(symbol, equation, float(value), quantity, source, dimensional))
+        kind = Kind.GIVEN if equation is GIVEN else Kind.VALUE
+        self._keep(Step(symbol, equation, float(value), quantity, source, dimensional, kind=kind))
         return value
 
     def check(self, name: str, rule: str, met: Met, source: str | Provision, dimensional: bool = False) -> Met:
-        self._keep(Step(f"check: {name}", rule, "met" if met else "NOT MET", None, source, dimensional, name))
+        check = ""
+        if self.history and rule == f"{(last := self.history[-1]).symbol} <= 1":
+            check = last.source if isinstance(last.source, str) else self._check or name
+            self._keep(replace(self.history.pop(), kind=Kind.UTILISATION, check=check))
+        symbol, outcome, kind = f"check: {name}", "met" if met else "NOT MET", Kind.LIMIT
+        self._keep(
+            Step(symbol, rule, outcome, None, source, dimensional, name, kind=kind, is_met=bool(met), check=check)
+        )
         return met
 
     def state(self, name: str, words: str, source: str | Provision = "") -> None:
-        self._keep(Step(name, "", words, None, source, description=name))
+        self._keep(Step(name, "", words, None, source, description=name, kind=Kind.STATEMENT))
 
-    def heading(self, title: str, row: str = "") -> None:
-        self._heading, self._row = title, row
+    def heading(self, title: str, row: str = "", check: str = "") -> None:
+        self._heading, self._row, self._check = title, row, check
 
     def renamed(self, names: Mapping[str, str]) -> Working:
         return _Renamed(self, names)
 
     def _keep(self, step: Step) -> None:
-        """A step that is worked again keeps its first place."""
+        """In `steps`, one that is worked again keeps its first place."""
         if self._glossary is None:  # no one will read it
             self.steps[step.symbol] = step
             return
-        first = self.steps.get(step.symbol)
-        heading, row = (self._heading, self._row) if first is None else (first.heading, first.row)
         is_words = step.quantity is None
         typeset, description = (
             ("", without_ending(step.description)) if is_words else self._glossary.term_of_step(step.symbol)
         )
-        self.steps[step.symbol] = replace(step, description=description, typeset=typeset, heading=heading, row=row)
+        check = step.check or self._check
+        step = replace(
+            step, description=description, typeset=typeset, heading=self._heading, row=self._row, check=check
+        )
+        self.history.append(step)
+        first = self.steps.get(step.symbol)
+        self.steps[step.symbol] = step if first is None else replace(step, heading=first.heading, row=first.row)
 
 
 class _Renamed(Working):
@@ -235,8 +274,8 @@ class _Renamed(Working):
     def state(self, name: str, words: str, source: str | Provision = "") -> None:
         self._working.state(self._name(name), words, source)
 
-    def heading(self, title: str, row: str = "") -> None:
-        self._working.heading(title, row)
+    def heading(self, title: str, row: str = "", check: str = "") -> None:
+        self._working.heading(title, row, check)
 
     def renamed(self, names: Mapping[str, str]) -> Working:
         return _Renamed(self, names)
