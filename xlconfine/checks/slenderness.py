@@ -46,11 +46,11 @@ def magnifiers(context: DesignContext, working: Working) -> dict[Axis, Magnifier
 
     def recorded(axis: Axis) -> Magnifier:
         about = working.renamed(_NAMES[axis])
-        about.heading(title_of(axis))
+        about.heading(title_of(axis), check=_name_of(axis))
         magnify = context.guide.rules.slenderness(context.column, axis, about)
 
         def under_its_heading(cases: AlikeCases) -> Magnified:
-            about.heading(title_of(axis))
+            about.heading(title_of(axis), check=_name_of(axis))
             return magnify(cases)
 
         return under_its_heading
@@ -65,6 +65,10 @@ def _unrecorded_magnifiers(unwrapped: DesignContext) -> dict[Axis, Magnifier]:
 
 def title_of(axis: Axis) -> str:
     return f"Slenderness along {axis.side}"
+
+
+def _name_of(axis: Axis) -> str:
+    return f"slenderness along {axis.side}"
 
 
 def length_steps(column: Column, axis: Axis, working: Working, source: Provision) -> tuple[float, float, float]:
@@ -125,7 +129,7 @@ def _limit_steps(cases: Cases, context: DesignContext, working: Working) -> list
     clause, magnify = context.guide.rules.slenderness_clause, magnifiers(context, working)
 
     def about(axis: Axis, alike: AlikeCases) -> Iterator[CheckResults]:
-        name, steps, rank = title_of(axis).lower(), working.renamed(_NAMES[axis]), list(Axis).index(axis)
+        name, steps, rank = _name_of(axis), working.renamed(_NAMES[axis]), list(Axis).index(axis)
         N, (_, _, limit, remarks) = np.maximum(alike.axial, 0.0), magnify[axis](alike)
         if limit is None:
             limit, used, remarks = NO_LIMIT, 0.0, (_SHORT, *remarks)
