@@ -28,11 +28,10 @@ from xlconfine.remarks import note
 from xlconfine.render.cells import charts
 from xlconfine.render.cells import column as cells
 from xlconfine.render.cells.building import building_parts
-from xlconfine.render.cells.fitting import fitted
-from xlconfine.render.cells.parts import parts_of
-from xlconfine.render.cells.working import Line, Setter, defaults_taken
+from xlconfine.render.cells.working import defaults_taken, working_table
 from xlconfine.section.together import alone
 from xlconfine.views.column import ColumnView, checks_table
+from xlconfine.views.working import defaults_in, governing_working, working_of_every_check
 
 HALF_PAGE, BESIDE_QUANTITIES, WHOLE_PAGE = 362, 338, 730  # pixels
 _PARTS: tuple[str, ...] = ("summary", "checks", "cases", "before", "warnings", "notes", "working", "diagrams", "plies")
@@ -52,9 +51,6 @@ def _loading(block: Block, loads: bytes) -> tuple[int, Column, Loading]:
 def _view(column: Column, named: Model | None, loading: Loading) -> ColumnView:
     """So that the parts of one sheet share one check."""
     return ColumnView(alone(loaded_column(column, named, loading).design()), column, loading.remarks)
-
-
-_parts = registered(lru_cache(maxsize=16)(parts_of))
 
 
 @declare(
@@ -104,8 +100,7 @@ def _of_a_section(solved: Solved, loading: Loading, wanted: str, room: int) -> T
 
 def _working(view: ColumnView, rows: int, first_page: int) -> Table:
     design = view.design
-    setter = Setter(view.system, design.context.guide.title, names_cases=len(design.cases) > 1)
-    return [list(Line._fields), *map(list, fitted(_parts(design.after), setter, rows, first_page))]
+    return working_table(governing_working(design.after), view.system, design.context.guide.title, rows, first_page)
 
 
 def _of_a_check(view: ColumnView, wanted: str | None, room: int) -> Table:
@@ -126,7 +121,7 @@ def _of_a_check(view: ColumnView, wanted: str | None, room: int) -> Table:
         case "warnings":
             return _lines("warnings", cells.warnings(view.remarks, HALF_PAGE, room), room)
         case "notes":
-            taken = defaults_taken(_parts(design.after), view.system)
+            taken = defaults_taken(defaults_in(working_of_every_check(design.after)), view.system)
             remarks = [*([note(f"taken by default: {taken}")] if taken else []), *view.remarks]
             remarks = sorted([*remarks, *cells.long_reasons(design.after)], key=lambda remark: remark.severity)
             return _lines("notes", cells.notes(remarks, WHOLE_PAGE), room)

@@ -17,6 +17,7 @@ from xlconfine.inputs.arguments import one_value
 from xlconfine.member.field import Field, words
 from xlconfine.remarks import TO_CONFIRM, Remark, Severity
 from xlconfine.section.together import alone
+from xlconfine.views.substitution import numbers_to_key_in
 
 HEADER = ["symbol", "equation", "numbers put in", "value", "unit", "source"]
 IN_FULL = ["typeset", "description", "heading", "row"]
@@ -69,7 +70,8 @@ def steps_table(calculation: Calculation, read: Sequence[Remark]) -> Table:
         if step.quantity is not None:
             unit = STEP_UNITS[system][step.quantity]
             value, label = float(value) / unit.size, unit.label
-        line = [step.symbol, step.equation, calculation.numbers_put_in(step), value, label, str(step.source)]
+        numbers = numbers_to_key_in(step, calculation.steps, system)
+        line = [step.symbol, step.equation, numbers, value, label, str(step.source)]
         table.append([*line, step.typeset, step.description, step.heading, step.row])
     for remark in sorted(dict.fromkeys([*read, *calculation.remarks]), key=lambda remark: remark.severity):
         table.append([remark.kind if remark.severity <= Severity.WARNING else "note", remark.text, *[""] * 4, *blank])

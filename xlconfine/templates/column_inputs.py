@@ -10,7 +10,8 @@ from xlconfine.member.load_case import DEMAND_FIELDS
 from xlconfine.models.glossary import Glossary
 from xlconfine.models.result import Model
 from xlconfine.models.symbols import INPUTS, glossary_of
-from xlconfine.render.cells.text import sentence, shortened, symbol_text, width_of, wrapped
+from xlconfine.render.cells.equation import symbol_text
+from xlconfine.render.cells.text import sentence, shortened, width_of, wrapped
 from xlconfine.templates.kit.inputs import MEANING_ROOM, Group, Input
 from xlconfine.templates.kit.page import GRID
 from xlconfine.templates.kit.syntax import expression, first_of, literal

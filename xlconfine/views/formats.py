@@ -7,6 +7,7 @@ from math import floor, log10
 from xlconfine.building.quantities import AREA_UNITS
 from xlconfine.building.step_units import STEP_UNITS
 from xlconfine.checks.result import is_met
+from xlconfine.models.working import Kind, Step
 from xlconfine.quantity import Quantity
 
 FIGURES = 4
@@ -41,9 +42,14 @@ def grouped(digits: str) -> str:
     return (f"{int(whole):,}".replace(",", GROUPING) if len(whole) > 4 else whole) + point + part
 
 
-def number_text(value: float, figures: int = FIGURES) -> str:
+def number_parts(value: float, figures: int = FIGURES) -> tuple[str, int]:
+    """The digits as they are printed, with their sign, and the power of ten that they are multiplied by."""
     digits, power = decimal_form(value, figures)
-    text = f"−{grouped(digits)}" if value < 0 else grouped(digits)
+    return f"−{grouped(digits)}" if value < 0 else grouped(digits), power
+
+
+def number_text(value: float, figures: int = FIGURES) -> str:
+    text, power = number_parts(value, figures)
     return f"{text} × 10{str(power).translate(RAISED)}" if power else text
 
 
@@ -79,8 +85,20 @@ def shown_points(
 
 def value_text(value: float, quantity: Quantity | None, system: str, figures: int = FIGURES) -> str:
     """A value in N and mm, with its unit."""
-    number, unit = number_text(shown(value, quantity, system), figures), unit_text(quantity, system)
+    return with_unit(number_text(shown(value, quantity, system), figures), unit_text(quantity, system))
+
+
+def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number}\N{NO-BREAK SPACE}{unit}"
+
+
+def result_text(step: Step, system: str) -> str:
+    """A step's value, without its unit. A utilisation that fails never reads as 1."""
+    if step.quantity is None:
+        return str(step.value)
+    value = shown(float(step.value), step.quantity, system)
+    hides_a_failure = step.kind is Kind.UTILISATION and not is_met(value) and rounded(value, FIGURES) <= 1
+    return utilisation_text(value) if hides_a_failure else number_text(value)
 
 
 def area_text(area: float, system: str) -> str:

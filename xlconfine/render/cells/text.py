@@ -1,22 +1,16 @@
-"""Symbols, equations and numbers as plain text that reads like print, and its width in a cell."""
+"""Plain text in cells: its width, and its lines."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import accumulate, zip_longest
-from math import floor, log10
 
-from xlconfine.models.working import SYMBOL
-
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_WORDS = {"sqrt": "√", "pi": "π"}
-_SIGNS = {"<=": "≤", ">=": "≥", "-": "−"}
 # Arial's widths, in ems, by class of letter. Any other is as wide as a digit.
 _EMS = {
     letter: width
     for letters, width in (
-        ("ijl'′|", 0.23),
-        (" .,:;!/ftI[]", 0.28),
+        ("ijl'′|\N{NARROW NO-BREAK SPACE}", 0.23),
+        (" .,:;!/ftI[]\N{NO-BREAK SPACE}", 0.28),
         ("r()-·²³⁴*", 0.34),
         ("ckszvxyJεκλρ^", 0.5),
         ("=+−×<>≤≥FTZ", 0.6),
@@ -73,44 +67,3 @@ def sentence(text: str) -> str:
     """A field's name, such as fco or tie_dia, keeps its case."""
     is_a_word = re.match(r"(a|an|at|in|is|no|so|to|all|far|for|its|not|one|the|too|[a-z]{4,})\b(?!_| =)", text)
     return text[0].upper() + text[1:] if is_a_word else text
-
-
-def symbol_text(typeset: str) -> str:
-    """A formula's result cannot hold a subscript, so f′_cc is f′cc."""
-    return typeset.replace("_", "")
-
-
-def unit_text(label: str) -> str:
-    return re.sub(r"(?<=[a-z])\d$", lambda power: power[0].translate(_RAISED), label).removeprefix("-")
-
-
-def figures(value: float, count: int = 4) -> str:
-    """To so many significant figures, with no trailing zeros, and whole numbers in full below a million."""
-    power = floor(log10(abs(value))) if value else 0
-    if power >= 6 or power < -4:
-        return f"{value / 10**power:.3g}×10{str(power).translate(_RAISED)}".replace("-", "−")
-    text = f"{value + 0.0:.{max(count - 1 - power, 0)}f}"
-    return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
-
-
-def equation_text(equation: str, symbol: Callable[[str], str]) -> str:
-    def printed(name: re.Match[str]) -> str:
-        text = _WORDS.get(name[0]) or symbol(name[0])
-        is_alone = name[0] == equation or f"({name[0]})" in equation
-        return f"({text})" if "/" in text and not (is_alone or text.startswith("(")) else text
-
-    return _with_signs(SYMBOL.sub(printed, equation.replace("*", "·")))
-
-
-def numbers_text(numbers: str) -> str:
-    """Long numbers lose the figures that no checker would key in."""
-    numbers = re.sub(r"\d+\.\d{4,}(?![\de])", lambda number: f"{float(number[0]):.6g}", numbers)
-    numbers = re.sub(r"e\+?(-?)0*(\d+)", r"*10^\1\2", numbers)
-    return _with_signs(SYMBOL.sub(lambda name: _WORDS.get(name[0], name[0]), numbers)).replace("*", "×")
-
-
-def _with_signs(text: str) -> str:
-    text = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: power[1].translate(_RAISED), text)
-    for typed, printed in _SIGNS.items():
-        text = text.replace(typed, printed)
-    return text

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from xlconfine.building.calculation import symbols_in
 from xlconfine.checks.result import NOT_CHECKED, CheckResult
 from xlconfine.errors import XCError
 from xlconfine.inputs.loads.alternatives import Load
@@ -15,12 +16,13 @@ from xlconfine.render.pdf.interaction import interaction_charts
 from xlconfine.render.pdf.plies_chart import plies_charts
 from xlconfine.render.pdf.section_figure import section_figure, section_words
 from xlconfine.render.pdf.summary import how_read_table
-from xlconfine.render.pdf.working import WorkingPages, working_of
+from xlconfine.render.pdf.working import working_blocks
 from xlconfine.views.building import BEYOND_ANY_WRAP, BuildingView
 from xlconfine.views.charts import capacities_of, load_marks
 from xlconfine.views.column import ColumnView
 from xlconfine.views.formats import area_text, plies_text, utilisation_text, value_text
 from xlconfine.views.records import place_of
+from xlconfine.views.working import ShownWorking, defaults_in, provisions_in, working_of_every_check
 
 MATERIALS = ("fco", "fcd", "fy", "fyd", "Ef", "eps_fu", "ffu")
 _QUANTITIES = {field.name for field in QUANTITY_FIELDS}
@@ -39,7 +41,7 @@ class DesignSheets:
         self.column, self.system = view.column, view.system
 
     def blocks(self, has_working: bool, follows_summary: bool) -> list[Block]:
-        working = working_of(self.after, self._band)
+        working = working_of_every_check(self.after)
         has_bending = any(result.load for result in self.after.worst_of_each)
         return [
             self._banner(),
@@ -49,7 +51,7 @@ class DesignSheets:
             *([blocks.caption(_RADIAL)] if has_bending else []),
             *blocks.remark_list("Warnings", self.view.warnings),
             *self._charts(),
-            *input_tables(self.column, self.guide.model, self.guide.reads | _QUANTITIES, working.inputs),
+            *input_tables(self.column, self.guide.model, self.guide.reads | _QUANTITIES, defaults_in(working)),
             *self._cases(),
             *([] if follows_summary else how_read_table(self.alone)),
             *(self._working(working) if has_working else []),
@@ -172,25 +174,29 @@ class DesignSheets:
         where = blocks.printable(place_of(self.loads[at]))
         return [blocks.in_a_cell(self.loads[at].case.name), blocks.toned(f" ({where})" if where else "", Tone.QUIET)]
 
-    def _band(self, results: Sequence[CheckResult], symbols: set[str]) -> Block:
-        """`symbols` are those in the equations under it."""
+    def _band(self, working: ShownWorking) -> Block:
+        results = working.results
         name = self._case_name(results[0])
         title = blocks.sentence(", ".join(result.check for result in results), is_prose=True)
-        shown = symbols & _UNFACTORED or DEMAND_FIELDS
+        shown = symbols_in(working.steps) & _UNFACTORED or DEMAND_FIELDS
         forces = {name: value for name, value in results[0].case.entered.items() if name in shown and value}
         loads = values_in_a_line(forces, self.guide.model, self.system)
         return blocks.band(title, [f"Case {name}. " if name else "", loads])
 
-    def _working(self, working: WorkingPages) -> list[Block]:
+    def _working(self, working: Sequence[ShownWorking]) -> list[Block]:
         return [
             blocks.heading(
                 "Calculation", f"a step that several checks share is given once; a bare clause is of {self.guide.title}"
             ),
-            *working.blocks,
+            *(
+                block
+                for one in working
+                for block in (self._band(one), *working_blocks(one, self.system, self.guide.title))
+            ),
         ]
 
-    def _scope(self, working: WorkingPages) -> list[Block]:
-        used = [*working.provisions, *(result.clause for result in self.after.worst_of_each)]
+    def _scope(self, working: Sequence[ShownWorking]) -> list[Block]:
+        used = [*provisions_in(working), *(result.clause for result in self.after.worst_of_each)]
         return [
             *blocks.remark_list("Scope and assumptions", [self.after.scope, *self.view.notes]),
             *provisions_to_confirm(used),

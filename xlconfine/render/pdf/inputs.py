@@ -1,6 +1,6 @@
 """The tables of a column's inputs and of its load cases."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from xlconfine.inputs.fields import FIELDS, GROUPS
@@ -8,7 +8,7 @@ from xlconfine.member.column import Column
 from xlconfine.member.load_case import LOAD_FIELDS, LoadCase
 from xlconfine.models.result import Model
 from xlconfine.models.symbols import glossary_of
-from xlconfine.models.working import DEFAULT, Step
+from xlconfine.models.working import Step
 from xlconfine.render.pdf import blocks
 from xlconfine.render.pdf.blocks import Block, Text, Tone
 from xlconfine.render.pdf.notation import symbol
@@ -17,9 +17,9 @@ from xlconfine.views.formats import INPUT_FIGURES, number_text, shown, unit_text
 _IN_THE_TITLE = ("name", "storey", "case", "model", "units")
 
 
-def input_tables(column: Column, model: Model, read: Collection[str], steps: Mapping[str, Step]) -> list[Block]:
-    """What the user gave of the fields that are `read`, and the defaults that the `steps` took."""
-    values = {name: step.value for name, step in steps.items() if step.equation == DEFAULT and name not in LOAD_FIELDS}
+def input_tables(column: Column, model: Model, read: Collection[str], defaults: Iterable[Step]) -> list[Block]:
+    """What the user gave of the fields that are `read`, and the `defaults` that the working took."""
+    values = {step.symbol: step.value for step in defaults if step.symbol not in LOAD_FIELDS}
     values |= {name: value for name, value in column.entered.items() if name in read and name not in _IN_THE_TITLE}
     groups: list[list[list[Text]]] = []
     lists: list[list[Text]] = []
@@ -33,7 +33,9 @@ def input_tables(column: Column, model: Model, read: Collection[str], steps: Map
     split = min(range(1, len(groups) + 1), key=lambda at: abs(sum(map(len, groups[:at])) - half), default=0)
     sides = ([row for group in side for row in group] for side in (groups[:split], groups[split:]))
     tables = [blocks.beside(*([blocks.table("l1 l r", (), rows)] if rows else [] for rows in sides))]
-    return [blocks.heading("Inputs"), *tables, *[blocks.table("l1 l l2", (), lists)] * bool(lists)]
+    if lists:
+        tables.append(blocks.table("l1 l l2", (), lists))
+    return [blocks.heading("Inputs"), *tables]
 
 
 def _row(name: str, value: Any, column: Column, model: Model) -> list[Text]:

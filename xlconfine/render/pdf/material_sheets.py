@@ -24,10 +24,11 @@ from xlconfine.render.pdf.inputs import input_tables, load_columns
 from xlconfine.render.pdf.interaction import interaction_charts, titled
 from xlconfine.render.pdf.notation import symbol
 from xlconfine.render.pdf.section_figure import section_figure, section_words
-from xlconfine.render.pdf.working import WorkingPages
+from xlconfine.render.pdf.working import working_blocks
 from xlconfine.section.ductility import ductility
 from xlconfine.views.charts import LoadMark
 from xlconfine.views.formats import number_text, shown, shown_points, value_text
+from xlconfine.views.working import defaults_in, provisions_in, whole_working
 
 CURVE_POINTS = 80
 NO_VERDICT = "NO VERDICT"
@@ -45,23 +46,19 @@ class MaterialSheets:
 
     def blocks(self, has_working: bool, audit: Sequence[Block] = ()) -> list[Block]:
         """An `audit` takes the place of the banner and the charts."""
-        charts, working = [] if audit else self._charts(), WorkingPages(self.system)
-        steps = list(self.calculation.steps.values())
-        if self.calculation.assessment is not None:  # an audit gives no verdict, which is the last part
-            steps = [step for step in steps if step.heading != steps[-1].heading]
-        working.add(steps, self.calculation.steps)
+        charts, working = [] if audit else self._charts(), whole_working(self.calculation)
         remarks = list(dict.fromkeys(self.remarks))
         return [
             *(audit or [self._banner()]),
             blocks.beside([section_figure(self.column)], self._results(), shares=(2, 3)),
             *blocks.remark_list("Warnings", (remark for remark in remarks if remark.severity <= Severity.WARNING)),
-            *[blocks.heading("Curves", self.model.basis)] * bool(charts),
+            *([blocks.heading("Curves", self.model.basis)] if charts else []),
             *(blocks.beside(*charts[at : at + 2]) for at in range(0, len(charts), 2)),
-            *input_tables(self.column, self.model, self.column.given, working.inputs),
+            *input_tables(self.column, self.model, self.column.given, defaults_in([working])),
             *self._cases(),
-            *[blocks.heading("Calculation"), *working.blocks] * has_working,
+            *([blocks.heading("Calculation"), *working_blocks(working, self.system)] if has_working else []),
             *blocks.remark_list("Scope and assumptions", (one for one in remarks if one.severity > Severity.WARNING)),
-            *provisions_to_confirm(list(working.provisions)),
+            *provisions_to_confirm(provisions_in([working])),
         ]
 
     def _banner(self) -> Block:

@@ -5,7 +5,7 @@ from enum import IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from xlconfine.views.formats import FIGURES, GROUPING, decimal_form, grouped
+from xlconfine.views.formats import FIGURES, GROUPING, number_parts
 
 _PIECE = re.compile(r"_(?P<below>[^\s/^)]+)|\^(?P<above>\d+)|(?P<word>[a-z]{3,})|(?P<sign>\S)")
 _SIGNS = {"′": "'", "*": "^*", "/": " slash", "(": " (", ")": ")"}
@@ -30,14 +30,15 @@ class Math(NamedTuple):
 
 
 def number(value: float, figures: int = FIGURES, unit: str = "") -> Math:
-    digits, power = decimal_form(value, figures)
-    code = (
-        ("-" if value < 0 else "") + grouped(digits).replace(GROUPING, " thin ") + f" times 10^({power})" * bool(power)
-    )
+    """The digits of `views.formats`, in Typst's notation."""
+    digits, power = number_parts(value, figures)
+    code = digits.replace("−", "-").replace(GROUPING, " thin ")
+    if power:
+        code += f" times 10^({power})"
     if unit:
         code += " degree" if unit == "°" else f' thin "{unit}"'
     binding = Binding.SUM if value < 0 else Binding.PRODUCT if power or unit else Binding.ATOM
-    return Math(code, 0.5 * len(digits) + 2.8 * bool(power) + 0.7 * len(unit), binding)
+    return Math(code, 0.5 * len(digits.replace(GROUPING, "")) + 2.8 * bool(power) + 0.7 * len(unit), binding)
 
 
 @lru_cache(maxsize=4096)

@@ -7,16 +7,17 @@ from typing import Any
 from xlconfine.inputs.units import SYSTEMS
 from xlconfine.member.field import ABOVE_ZERO, Field
 from xlconfine.quantity import STRAIN
-from xlconfine.render.cells.text import figures, sentence
+from xlconfine.render.cells.text import sentence
 from xlconfine.templates.kit.syntax import Area, first_of, literal
 from xlconfine.templates.kit.units import is_bar_size, offered, usual
+from xlconfine.views.formats import number_text
 
 _LEAST_STRAIN = 1e-4
 
 
 def _in_both_systems(spec: Field, limit: float) -> str:
     assert spec.quantity is not None
-    si, us = (f"{figures(limit / SYSTEMS[one][spec.quantity].size)} {usual(spec.quantity, one)}" for one in SYSTEMS)
+    si, us = (f"{number_text(limit / SYSTEMS[one][spec.quantity].size)} {usual(spec.quantity, one)}" for one in SYSTEMS)
     return si.removesuffix(" -") if si == us else f"{si} ({us})"
 
 

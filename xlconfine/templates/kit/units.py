@@ -7,8 +7,8 @@ from xlconfine.inputs.notation import read_bar
 from xlconfine.inputs.units import SYSTEMS, find_unit
 from xlconfine.member.field import BAR_SIZE, Field
 from xlconfine.quantity import AREA, FORCE, LENGTH, MOMENT, STRAIN, STRESS, Quantity
-from xlconfine.render.cells.text import unit_text
 from xlconfine.templates.kit.syntax import first_of, literal
+from xlconfine.views.formats import raised
 
 BAR_NUMBER = "bar #"
 US_BARS = {number: bar.diameter for number in range(1, 19) if (bar := read_bar(f"#{number}"))}
@@ -33,7 +33,7 @@ def offered(spec: Field) -> tuple[str, ...]:
 
 
 def usual(quantity: Quantity, system: str) -> str:
-    return unit_text(SYSTEMS[system][quantity].label) or "-"
+    return raised(SYSTEMS[system][quantity].label)
 
 
 def example(spec: Field, value: Any, system: str) -> tuple[Any, str]:
@@ -73,7 +73,7 @@ def unit_label(quantity: Quantity | None) -> str:
     """Text, or a formula that follows the `units` input."""
     if quantity is None:
         return ""
-    si, us = (unit_text(SYSTEMS[system][quantity].label) for system in ("SI", "US"))
+    si, us = (raised(SYSTEMS[system][quantity].label).removeprefix("-") for system in ("SI", "US"))
     return f'=IF(us_units,"{us}","{si}")' if si != us else si
 
 
