@@ -14,11 +14,9 @@ from xlconfine.checks.plausibility import need_real_column
 from xlconfine.checks.result import ROUNDING, CheckResult, CheckResults, Omission, is_met, verdict_of
 from xlconfine.errors import InputError, LimitError
 from xlconfine.member.load_case import DEMAND_FIELDS
-from xlconfine.models.symbols import glossary_of
-from xlconfine.models.working import Recording, Step, Working
+from xlconfine.models.working import Working
 from xlconfine.quantity import Array, Indices, Mask
 from xlconfine.remarks import Code, Remark, Severity, scope
-from xlconfine.section.together import alone
 
 OUT_OF_SCOPE = "outside the scope of xlconfine"
 NOT_APPLICABLE = -1.0  # in place of the utilisation of a case that a check does not apply to
@@ -140,12 +138,6 @@ class Assessment:
 
     def run_of(self, result: CheckResult) -> CheckRun:
         return self._shown[result]
-
-    def steps_of(self, result: CheckResult) -> list[Step]:
-        """Its check is worked again for that one case, and recorded."""
-        recording = Recording(glossary_of(self.context.guide.model))
-        alone(run_check(self.run_of(result).check, self.context, Cases([result.case]), recording))
-        return list(recording.steps.values())
 
     @property
     def of_the_checks(self) -> list[Omission]:
