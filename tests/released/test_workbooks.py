@@ -18,6 +18,7 @@ import pytest
 from pytest import approx
 from xlsxwriter.utility import xl_cell_to_rowcol
 
+from tests.templates.reading import printed, words_of
 from xlconfine import __version__
 
 FOLDER, FOLDER_OF_0_2 = (Path(__file__).with_name(f"workbooks_{release}") for release in ("0.1", "0.2"))
@@ -51,8 +52,18 @@ CHANGED = {
     ],
 }
 CHANGED_SINCE_0_2 = {
-    "schedule": [("Summary", (*range(43, 46), *range(1127, 1130)), (7, 12))],  # its notes end with the loads as read
-    "seismic": [("Check", (214, 215, 216, 951, 1597, 1598, 1599), (0, 1, 9))],  # its note names the plane of Mx
+    "retrofit-check": [
+        ("Check", (*range(114, 224), *range(1728, 1838)), ANY),  # the working, which a test below reads
+        ("Check", (*range(225, 231), *range(1840, 1846)), (0, 1)),  # the same notes break at other words
+    ],
+    "schedule": [
+        ("Summary", (*range(43, 46), *range(1127, 1130)), (7, 12)),  # its notes end with the loads as read
+        ("Summary", (29, 1113), (0, 18)),  # the area of a kind of FRP says so too where it leaves a column out
+    ],
+    "seismic": [
+        ("Check", (*range(102, 212), *range(1484, 1594)), ANY),  # the working
+        ("Check", (214, 215, 216, 951, 1597, 1598, 1599), (0, 1, 9)),  # its note names the plane of Mx
+    ],
     "validation": [("Self-test", ANY, ANY), ("Agreement", (706,), (1,))],  # it says that it is for another version
 }
 REWORDED = re.compile("design values to|mean values")  # in every status
@@ -117,6 +128,26 @@ def test_a_workbook_recalculates_to_its_stored_values(path, calc, tmp_path):
         if not is_alike(released.get((sheet, r, c)), now.get((sheet, r, c)))
         and not any(sheet == name and r in rows and c in columns for name, rows, columns in changed)
     } == {}
+
+
+@pytest.mark.parametrize("name", ["retrofit-check", "seismic"])
+def test_a_check_of_0_2_prints_the_working_down_to_its_utilisation_and_says_that_it_is_cut(name, calc, tmp_path):
+    with calc.open(FOLDER_OF_0_2 / f"{name}.xlsx") as book:
+        book.recalculate()
+        pages, smallest = printed(book, tmp_path / "print.pdf")
+        assert len(pages) == 4 and smallest >= 8.5 and "###" not in "".join(pages)
+        assert "The check that governs" in pages[2] and "NOT ALL" in pages[2]
+        *_, utilisation, limit = (value for (value,) in book.get("step_value") if value)
+        assert (float(utilisation), limit) == (approx(book.get("utilisation"), abs=1e-4), "met")
+
+
+def test_the_notes_of_the_retrofit_check_of_0_2_have_the_same_words(calc):
+    path = FOLDER_OF_0_2 / "retrofit-check.xlsx"
+    cells = stored(path)
+    with calc.open(path) as book:
+        book.recalculate()
+        now = words_of(book, "notes").replace("200 000", "200000")
+    assert now == " ".join(cells["Check", row, 0] for row in range(225, 231))
 
 
 def test_the_steps_and_the_diagram_of_the_retrofit_check_stand(calc):

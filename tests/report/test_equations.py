@@ -8,12 +8,15 @@ import pytest
 
 from tests.report.samples import calculations_of
 from xlconfine.building.choice import MODELS
-from xlconfine.render.pdf.expression import Setter, joined, parse
+from xlconfine.render.pdf.expression import Setter, joined
 from xlconfine.render.pdf.lines import Line
 from xlconfine.render.pdf.notation import number, symbol
 from xlconfine.render.pdf.press import Part, Press
-from xlconfine.render.pdf.working import WorkingPages
+from xlconfine.render.pdf.working import working_blocks
+from xlconfine.views.expression import parse
 from xlconfine.views.formats import number_text, utilisation_text
+from xlconfine.views.working import Part as WorkingPart
+from xlconfine.views.working import ShownWorking
 
 # In N and mm, typed here so as not to lean on the table that the report uses.
 KIP, INCH = 4448.2216, 25.4
@@ -66,7 +69,8 @@ def test_the_printed_numbers_give_the_printed_value(name, system):
                 has_units, value = ' thin "' in parts[2], parts[3].strip() or as_typeset(line["value"])
                 keyed_value = keyed_in(parts[2], has_units)
                 assert keyed_value == pytest.approx(keyed_in(value, has_units), rel=2e-3, abs=1e-6), line
-                assert worked.is_given_by(worked.printed_operands()), line  # or they run to twelve figures
+                values = {name: value for name, (value, _) in worked.numbers.printed().items()}
+                assert worked.numbers.is_given_by(values), line  # or they run to twelve figures
                 keyed += 1
     assert keyed >= 3
 
@@ -74,13 +78,14 @@ def test_the_printed_numbers_give_the_printed_value(name, system):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", MODELS)
 def test_typst_takes_every_step(name, tmp_path):
-    pages, seen = WorkingPages("SI"), set()
+    blocks, seen = [], set()
     for calculation in calculations_of(name):
         steps = [step for step in calculation.steps.values() if (step.symbol, step.equation) not in seen]
         seen.update((step.symbol, step.equation) for step in steps)
-        pages.add([step for step in steps if not step.row], calculation.steps)
+        part = WorkingPart("", [step for step in steps if not step.row and not step.is_input])
+        blocks += working_blocks(ShownWorking((), [part], calculation.steps), "SI")
     press = Press(tmp_path, "a4")
-    assert press.print(Part(name, "", pages.blocks)).sheets >= 1
+    assert press.print(Part(name, "", blocks)).sheets >= 1
     assert not press.foreign  # or the page would depend on the computer's fonts
 
 

@@ -14,8 +14,9 @@ from xlconfine.codes.table import GUIDES
 from xlconfine.functions.examples import block
 from xlconfine.inputs.block import read_block
 from xlconfine.member.load_case import LoadCase
-from xlconfine.render.pdf.working import working_of
+from xlconfine.render.pdf.working import working_blocks
 from xlconfine.section.together import alone
+from xlconfine.views.working import working_of_every_check
 
 
 def case(name, N, Mx=0.0, My=0.0, Vy=0.0, Vx=0.0):
@@ -27,11 +28,9 @@ def worked(fields, cases):
     ((_, column),) = read_block(block(**fields)).columns()
     assessment = alone(assess(DesignContext(column, choose_guide(column, None)), Cases(cases)))
     bands = []
-    for found in working_of(assessment, lambda results, _: {"kind": "band", "results": results}).blocks:
-        if found["kind"] == "band":
-            bands.append((found["results"], []))
-        for line in found.get("lines", ()):
-            bands[-1][1].append((line["what"], line["value"]))
+    for working in working_of_every_check(assessment):
+        lines = [line for found in working_blocks(working, "SI") for line in found.get("lines", ())]
+        bands.append((working.results, [(line["what"], line["value"]) for line in lines]))
     return assessment, bands
 
 
@@ -65,7 +64,8 @@ def test_a_table_of_forces_shows_nothing_of_an_earlier_plane():
     """A bar in tension displaces no concrete, so under Whitney's block it has no stress of that kind."""
     fields = COLUMN | dict(plies=0, length=4000)
     assessment, _ = worked(fields, [case("A", 1200, 0, 70), case("B", 100, 170)])
-    tables = [found for found in working_of(assessment, lambda *_: {"kind": "band"}).blocks if found["kind"] == "table"]
+    drawn = (found for working in working_of_every_check(assessment) for found in working_blocks(working, "SI"))
+    tables = [found for found in drawn if found["kind"] == "table"]
     assert len(tables) == 2
     for table in tables:
         titles = [title and title[0]["code"] for title in table["header"]]

@@ -1,9 +1,7 @@
 """XC_SHEET, which sets a check out for the templates, against the functions that give the same results plainly."""
 
 import random
-import re
 
-import numpy as np
 import pytest
 
 from tests.templates import jobs
@@ -12,9 +10,7 @@ from xlconfine import call
 from xlconfine.codes.table import GUIDES
 from xlconfine.remarks import warning
 from xlconfine.render.cells import column as findings
-from xlconfine.render.cells import text, working
-from xlconfine.templates import retrofit_check, seismic
-from xlconfine.templates.working_pages import FIRST_PAGE, ROWS
+from xlconfine.templates import retrofit_check
 
 HEADER = ("case", "N", "Mx", "My", "Vy", "Vx")
 LOADS = table(HEADER, *retrofit_check.LOADS)
@@ -46,30 +42,8 @@ def test_the_parts_agree_with_the_table_of_checks(seed):
     bare = max(row[6] or 0 for row in library("XC_VERIFY", column | {"plies": 0}, loads)[1:])
     assert summary["utilisation before"] == pytest.approx(bare)
 
-    lines = library("XC_SHEET", column, "working", loads, "", float(ROWS), float(FIRST_PAGE))[1:]
-    assert len(lines) <= ROWS and not any("see the report" in line[1] for line in lines)
-    for description, equation, _, _, clause, _ in lines:
-        assert text.width_of(description) <= working.DESCRIPTION_ROOM and text.width_of(clause) <= 113
-        assert text.width_of(equation) <= working.EQUATION_ROOM and not re.search(r"[a-z]_\w|sqrt", equation)
-    whole = " ".join(" ".join(line) for line in lines)
-    assert all(text.figures(row[6]) in whole for row in checks if row[5] != "MPa" and 0 < row[6] == worst)
 
-
-def test_the_numbers_of_a_printed_equation_give_its_value():
-    lines = library("XC_SHEET", retrofit_check.EXAMPLE, "working", LOADS, "", 1000.0)[1:]
-    signs = str.maketrans({"×": "*", "−": "-", "²": "**2", "³": "**3", "^": "**", "√": "sqrt", "π": "pi"})
-    keyed = [(line[1].rpartition(" = ")[2], line[2]) for line in lines if line[1].count(" = ") == 2 and line[2]]
-    keyed = [
-        (numbers.translate(signs), value) for numbers, value in keyed if not re.search("[⁴⁶⁹]|MPa", numbers + value)
-    ]
-    assert len(keyed) > 25
-    for numbers, value in keyed:
-        found = eval(numbers, {"sqrt": np.sqrt, "pi": np.pi})
-        assert found == pytest.approx(float(value.translate(signs)), rel=1e-3, abs=1e-6), numbers
-
-
-def test_too_few_rows_say_so():
-    assert "see the report" in library("XC_SHEET", retrofit_check.EXAMPLE, "working", LOADS, "", 20.0)[-1][1]
+def test_too_few_rows_for_the_warnings_say_so():
     remarks = [warning(f"the {number} of several things that need saying, at some length") for number in "abcde"]
     lines = findings.warnings(remarks, 200, 5)
     assert len(lines) == 5 and lines[-1].startswith("• … and 3 more")
@@ -102,35 +76,11 @@ def test_a_buildings_governing_loads_stand_in_the_rows_of_their_columns():
         assert row_of(parts, at)["N"] == pytest.approx(forces[design[at][1], design[at][2]])
 
 
-@pytest.mark.parametrize(
-    ("value", "shown"),
-    [
-        (0, "0"),
-        (4.0, "4"),
-        (0.0078375, "0.007838"),
-        (-1234.56, "−1235"),
-        (230000, "230000"),
-        (4.6875e9, "4.69×10⁹"),
-        (8.796e-5, "8.8×10⁻⁵"),
-    ],
-)
-def test_figures(value, shown):
-    assert text.figures(value) == shown
-
-
 def test_a_note_on_one_direction_names_it():
     """kl/r is 17.5 along h and 41.7 along b, against ACI 318's 22."""
     column = retrofit_check.EXAMPLE | {"b": 400, "h": 950, "length": 5000}
     notes = " ".join(row[0] for row in library("XC_SHEET", column, "notes", LOADS)[1:])
     assert "Slenderness along h: the column is short" in notes and "The column is short" not in notes
-
-
-def test_the_check_that_governs_gets_its_equations_first():
-    loads = table(("case", *seismic.LOAD_FIELDS), *seismic.LOADS)
-    assert row_of(library("XC_SHEET", seismic.EXAMPLE, "summary", loads))["check"] == "chord rotation along h at SD"
-    lines = library("XC_SHEET", seismic.EXAMPLE, "working", loads, "", float(ROWS))
-    for heading in ("Ultimate rotation along h", "Shear along h"):  # the two greatest utilisations
-        assert "values only" not in next(line for line in lines if line[0] == heading)[4]
 
 
 @pytest.mark.parametrize(
@@ -155,20 +105,6 @@ def test_the_note_under_the_charts_explains_what_would_puzzle():
     crushed = captions({}, table(("N", "Mx"), (9000, 50)))
     assert crushed[3].startswith("Each load case") and "N alone is too much" in crushed[6]
     assert "too slender" in captions({"length": 9000}, LOADS)[6] and "too slender" not in captions({}, LOADS)[6]
-
-
-@pytest.mark.parametrize("first_page", range(40, 66, 2))
-def test_no_step_or_heading_is_parted_by_the_end_of_a_page(first_page):
-    lines = library("XC_SHEET", retrofit_check.EXAMPLE, "working", LOADS, "", 200.0, float(first_page))[1:]
-    _, _, value, _, clause, kind = next(line for line in reversed(lines[:first_page]) if any(line))
-    assert (value or clause) and kind != working.HEADING and lines[first_page][5] == working.HEADING
-
-
-def test_each_table_of_bars_is_whole():
-    """Two load cases have a table each, and most bars yield alike in both."""
-    lines = library("XC_SHEET", retrofit_check.EXAMPLE | {"model": "cnr-dt200"}, "working", LOADS, "", 1000.0)
-    bars = [line for line in lines if re.fullmatch(r"Bars \d+: As = 380.1 mm²", line[0])]
-    assert len(bars) == 20 and {(len(line[1].split()), line[3]) for line in bars} == {(5, "kN")}
 
 
 def test_the_inner_tie_of_a_hollow_section():

@@ -12,7 +12,7 @@ from xlconfine.quantity import Quantity
 
 FIGURES = 4
 INPUT_FIGURES = 6
-RATIO_DECIMALS = 3
+RATIO_DECIMALS, MOST_RATIO_DECIMALS = 3, 9
 GROUPING = "\N{NARROW NO-BREAK SPACE}"
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -53,12 +53,18 @@ def number_text(value: float, figures: int = FIGURES) -> str:
     return f"{text} × 10{str(power).translate(RAISED)}" if power else text
 
 
+def power_text(value: float, figures: int) -> str:
+    """Always with a power of ten."""
+    digits, _, power = f"{value:.{figures - 1}e}".partition("e")
+    return f"{number_text(float(digits), figures)} × 10{str(int(power)).translate(RAISED)}"
+
+
 def utilisation_text(utilisation: float) -> str:
     """One that fails never reads as 1.000."""
     if utilisation >= 1000:
         return "> 999"
-    decimals = next((n for n in range(RATIO_DECIMALS, 10) if is_met(utilisation) or round(utilisation, n) > 1), 9)
-    return f"{utilisation:.{decimals}f}"
+    enough = (n for n in range(RATIO_DECIMALS, MOST_RATIO_DECIMALS) if is_met(utilisation) or round(utilisation, n) > 1)
+    return f"{utilisation:.{next(enough, MOST_RATIO_DECIMALS)}f}"
 
 
 def unit_text(quantity: Quantity | None, system: str) -> str:

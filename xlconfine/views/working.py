@@ -111,7 +111,7 @@ def _without_repeats(working: ShownWorking, printed: dict[str, tuple[object, ...
     """`printed` has what was last shown for each symbol, and is brought up to date."""
 
     def is_new(step: Step) -> bool:
-        operands = (working.known[name].value for name in step.operands if name in working.known)
+        operands = (working.known[name].value for name in sorted(step.operands) if name in working.known)
         was, printed[step.symbol] = printed.get(step.symbol), (step.value, step.check, *operands)
         return was != printed[step.symbol]
 

@@ -16,13 +16,17 @@ def by_symbol(steps: Iterable[Step]) -> dict[str, Step]:
 
 
 def standing(history: Sequence[Step]) -> list[Step]:
-    """Without the steps that were later worked anew, such as a ratio that is first read off a diagram."""
-    last = by_symbol(history)
-    return [step for step in history if _outcome(step) == _outcome(last[step.symbol])]
-
-
-def _outcome(step: Step) -> tuple[object, ...]:
-    return step.equation, step.value
+    """Without the steps that were later worked anew, such as a ratio first read off a diagram, or that used one."""
+    last, superseded, kept = by_symbol(history), set[str](), []
+    for step in history:
+        final = last[step.symbol]
+        is_same = (step.equation, step.value) == (final.equation, final.value) and superseded.isdisjoint(step.operands)
+        if is_same or step is final:
+            kept.append(step)
+            superseded.discard(step.symbol)
+        else:
+            superseded.add(step.symbol)
+    return kept
 
 
 def steps_for(wanted: Collection[str], others: Collection[str], steps: Sequence[Step]) -> list[Step]:
@@ -34,7 +38,11 @@ def steps_for(wanted: Collection[str], others: Collection[str], steps: Sequence[
     own = [at for at, step in enumerate(steps) if step.check in wanted]
     if own:
         steps = steps[: own[-1] + 1]
-    theirs = _with_all_they_use(others, steps) - _with_all_they_use(wanted, steps)
+
+    def used_by(checks: Collection[str]) -> set[str]:
+        return _with_all_they_use((step.symbol for step in steps if step.check in checks), by_symbol(steps))
+
+    theirs = used_by(others) - used_by(wanted)
     kept: list[Step] = []
     for _, under_a_heading in groupby(steps, attrgetter("heading")):
         part = list(under_a_heading)
@@ -43,10 +51,9 @@ def steps_for(wanted: Collection[str], others: Collection[str], steps: Sequence[
     return kept
 
 
-def _with_all_they_use(checks: Collection[str], steps: Sequence[Step]) -> set[str]:
-    """The symbols of the steps of these checks, of their operands, of those operands' own, and so on."""
-    known, found = by_symbol(steps), set[str]()
-    waiting = [step.symbol for step in steps if step.check in checks]
+def _with_all_they_use(symbols: Iterable[str], known: Mapping[str, Step]) -> set[str]:
+    """These symbols, their operands, those operands' own, and so on."""
+    found, waiting = set[str](), list(symbols)
     while waiting:
         if (symbol := waiting.pop()) in known and symbol not in found:
             found.add(symbol)
@@ -55,13 +62,16 @@ def _with_all_they_use(checks: Collection[str], steps: Sequence[Step]) -> set[st
 
 
 def in_order(steps: Sequence[Step], known: Mapping[str, Step]) -> list[Step]:
-    """Each once, after its operands. One that is not yet shown comes from `known`, under the same heading."""
+    """Each once, after its operands. One that is not yet shown comes from `known`, under the same heading.
+
+    The steps of an iteration use each other, and stay in the order in which they were worked.
+    """
     seen: set[str] = set()
 
     def with_operands(step: Step) -> Iterator[Step]:
         seen.add(step.symbol)
         for name in step.operands:
-            if name in known and name not in seen:
+            if name in known and name not in seen and step.symbol not in _with_all_they_use([name], known):
                 yield from with_operands(replace(known[name], heading=step.heading, row=""))
         yield step
 

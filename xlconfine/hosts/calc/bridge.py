@@ -138,7 +138,7 @@ def _read_ranges(ranges: list[Any]) -> list[Any]:
     corners = {i: _filled_corner(cells) for i, cells in enumerate(ranges) if max(shapes[i]) > LONG_RANGE}
     # Never one: a single row would be repeated against the other arguments.
     ends = [max([2, *(corner[axis] for corner in corners.values())]) for axis in (0, 1)]
-    tables = []
+    tables: list[Any] = []
     for i, cells in enumerate(ranges):
         height, width = (min(size, ends[axis]) if size > LONG_RANGE else size for axis, size in enumerate(shapes[i]))
         if height * width > MOST_CELLS:

@@ -45,7 +45,7 @@ def _area(view: ColumnView) -> str:
         return "–"
     if view.frp_area is None:
         return "needs the length"
-    area = area_text(view.frp_area, view.system)
+    area = area_text(view.frp_area, view.system).replace("\N{NO-BREAK SPACE}", " ")  # a formula may part it there
     return area if "overlap" in view.column.given else f"{area}, with no overlap"
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 
 from xlconfine.models.working import SYMBOL, Kind, Step
-from xlconfine.render.cells.text import width_of
+from xlconfine.render.cells.text import width_of, wrapped
 from xlconfine.views.formats import RAISED, number_text, with_unit
 from xlconfine.views.substitution import IN_SI, MOST_FIGURES, Substitution, in_words
 
@@ -12,8 +12,8 @@ _INDENT = "    "
 _NAMES = {"sqrt": "√", "pi": "π"}
 _SIGNS = {"<=": "≤", ">=": "≥", "-": "−"}
 _TURNED_ROUND = str.maketrans("<≤>≥", "≥>≤<")
-# Where a row may end, the best first: at a sum or a comma, then at a product, then between words.
-_BREAKS = (re.compile(r"(?= [+−<≤>≥=] )|(?<=,)(?= )"), re.compile(r"(?=[×·/])"), re.compile(r"(?= )"))
+# Where a row may end, the best first: at a sum or a comma, then at a product.
+_BREAKS = (re.compile(r"(?<=\S)(?= [+−<≤>≥] )|(?<=,)(?= )"), re.compile(r"(?<=[^\xa0])(?=[×·/])"))
 
 
 def symbol_text(typeset: str) -> str:
@@ -29,7 +29,7 @@ def equation_rows(step: Step, known: Mapping[str, Step], system: str, room: floa
     """On one row if `room` pixels hold it. If not, the numbers start a row of their own."""
     own, numbers = symbol_text(step.typeset), Substitution(step, known, system)
     if not step.is_formula:
-        return _broken(", ".join(filter(None, (own, words_text(step, known)))), room)
+        return wrapped(", ".join(filter(None, (own, words_text(step, known)))), room)
     if step.kind is Kind.LIMIT:
         as_found = _in_numbers(numbers)
         first, second = f"{_in_symbols(numbers)}:", as_found if step.is_met else as_found.translate(_TURNED_ROUND)
@@ -38,14 +38,16 @@ def equation_rows(step: Step, known: Mapping[str, Step], system: str, room: floa
     else:
         first = f"{own} = {_in_symbols(numbers)}" if numbers.shows_symbols else own
         second = f"= {_in_numbers(numbers)}" if numbers.shows_numbers else ""
+    ending = IN_SI if numbers.is_in_si else ""
     if in_si := numbers.result_in_si:
-        second += f" = {_unbroken(with_unit(number_text(in_si.value), in_si.unit))}"
-    if numbers.is_in_si:
-        second += f" {_unbroken(IN_SI)}"
-    whole = f"{first} {second.strip()}".strip()
-    if width_of(whole) <= room or not second:
-        return _broken(whole, room)
-    return [*_broken(first, room), *_broken(_INDENT + second.strip(), room)]
+        ending = f"= {with_unit(number_text(in_si.value), in_si.unit)} {ending}"
+    rows = _broken(first, room)
+    for more in filter(None, (second, ending)):
+        if (len(rows) == 1 or more is ending) and width_of(f"{rows[-1]} {more}") <= room:
+            rows[-1] += f" {more}"
+        else:
+            rows += _broken(_INDENT + more, room)
+    return rows
 
 
 def _in_symbols(numbers: Substitution) -> str:
@@ -63,7 +65,7 @@ def _in_numbers(numbers: Substitution) -> str:
     def number(name: str, is_raised: bool) -> str:
         value, unit = printed[name]
         digits = number_text(value, MOST_FIGURES)
-        text = _unbroken(with_unit(digits, unit))
+        text = with_unit(digits, unit).replace(" ", "\N{NO-BREAK SPACE}")
         return f"({text})" if value < 0 or "×" in digits or (unit and is_raised) else text
 
     return _written(numbers, number, "×")
@@ -71,33 +73,40 @@ def _in_numbers(numbers: Substitution) -> str:
 
 def _written(numbers: Substitution, operand: Callable[[str, bool], str], times: str) -> str:
     """`operand` gives the text for a name, and is told whether a power follows it."""
-
-    def replaced(name: re.Match[str]) -> str:
-        if name[0] in numbers.operands:
-            return operand(name[0], name.string.startswith("^", name.end()))
-        return _NAMES.get(name[0], name[0])
-
-    text = SYMBOL.sub(replaced, numbers.step.equation.replace("*", times))
-    text = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: power[1].translate(RAISED), text)
-    for typed, sign in _SIGNS.items():
-        text = text.replace(typed, sign)
+    first, *pieces = re.split(f"({SYMBOL.pattern})", numbers.step.equation)
+    text = _with_signs(first, times)
+    for name, after in zip(pieces[::2], pieces[1::2], strict=True):
+        text += operand(name, after.startswith("^")) if name in numbers.operands else _NAMES.get(name, name)
+        text += _with_signs(after, times)
     return text
 
 
-def _unbroken(text: str) -> str:
-    return text.replace(" ", "\N{NO-BREAK SPACE}")
+def _with_signs(typed: str, times: str) -> str:
+    text = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: power[1].translate(RAISED), typed)
+    for sign, printed in (_SIGNS | {"*": times}).items():
+        text = text.replace(sign, printed)
+    return text
 
 
 def _broken(text: str, room: float) -> list[str]:
     """Rows no wider than `room`, indented after the first."""
-    pieces = [text]
-    for place in _BREAKS:
-        fits = room - width_of(2 * _INDENT)
-        pieces = [part for piece in pieces for part in ([piece] if width_of(piece) <= fits else place.split(piece))]
     rows = [""]
-    for piece in pieces:
+    for piece in _pieces(text, room - width_of(2 * _INDENT)):
         if rows[-1].strip() and width_of(rows[-1] + piece) > room:
             rows.append(2 * _INDENT + piece.lstrip())
         else:
             rows[-1] += piece
     return rows
+
+
+def _pieces(text: str, room: float) -> list[str]:
+    """Each fits the room. They part within as few brackets as they can."""
+    places = [
+        (text.count("(", 0, found.start()) - text.count(")", 0, found.start()), rank, found.start())
+        for rank, pattern in enumerate(_BREAKS)
+        for found in pattern.finditer(text)
+    ]
+    if width_of(text) <= room or not places:
+        return [text]
+    at = min(places)[2]
+    return [*_pieces(text[:at], room), *_pieces(text[at:], room)]

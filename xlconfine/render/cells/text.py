@@ -11,7 +11,7 @@ _EMS = {
     for letters, width in (
         ("ijl'′|\N{NARROW NO-BREAK SPACE}", 0.23),
         (" .,:;!/ftI[]\N{NO-BREAK SPACE}", 0.28),
-        ("r()-·²³⁴*", 0.34),
+        ("r()-·⁰¹²³⁴⁵⁶⁷⁸⁹⁻*", 0.34),
         ("ckszvxyJεκλρ^", 0.5),
         ("=+−×<>≤≥FTZ", 0.6),
         ("ABEKPSVXY&φ", 0.67),

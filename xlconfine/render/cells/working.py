@@ -8,12 +8,12 @@ from xlconfine.models.working import Kind, Provision, Standing, Step
 from xlconfine.quantity import FORCE
 from xlconfine.render.cells import text
 from xlconfine.render.cells.equation import equation_rows, symbol_text, words_text
-from xlconfine.views.formats import result_text, unit_text
+from xlconfine.views.formats import FIGURES, number_text, power_text, result_text, shown, unit_text, value_text
 from xlconfine.views.records import Table
 from xlconfine.views.working import Part, ShownWorking, StepTable, column_symbol, meaning_of, source_of
 
 # In pixels. Saved workbooks have columns of these widths.
-DESCRIPTION_ROOM, EQUATION_ROOM, CLAUSE_ROOM = 205, 303, 113
+DESCRIPTION_ROOM, EQUATION_ROOM, VALUE_ROOM, CLAUSE_ROOM = 205, 303, 57, 113
 MARKS = {Standing.NOT_VERIFIED: "†", Standing.OURS: "‡"}
 HEADING = "heading"
 _BOLD = 0.92  # of the letters that fit otherwise
@@ -40,9 +40,10 @@ def working_table(working: ShownWorking, system: str, guide: str, rows: int, fir
     Where they are too few, parts are left out from the start, since the end has the result. A line says so.
     """
     (result,) = working.results
-    case = f", under load case {result.case.name}" if result.case.name else ""
-    words = text.wrapped(text.sentence(result.check + case), _BOLD * EQUATION_ROOM)
-    title = [Line(*cells, kind=HEADING) for cells in zip_longest(["Only the governing check:"], words, fillvalue="")]
+    title = [Line("The check that governs", text.sentence(result.check), kind=HEADING)]
+    if result.case.name:
+        words = text.wrapped(result.case.name, _BOLD * EQUATION_ROOM)
+        title += [Line(*cells, kind=HEADING) for cells in zip_longest(["Its load case"], words, fillvalue="")]
     setter = _Setter(working.known, system, guide)
     parts = [setter.blocks(part) for part in working.parts]
     parts[-1][-1].append(END)
@@ -56,11 +57,13 @@ def working_table(working: ShownWorking, system: str, guide: str, rows: int, fir
 
 
 def defaults_taken(defaults: Iterable[Step], system: str) -> str:
-    return ", ".join(_stated(step.typeset, step, system) for step in defaults if step.value)
-
-
-def _stated(typeset: str, step: Step, system: str) -> str:
-    return f"{symbol_text(typeset)} = {result_text(step, system)} {unit_text(step.quantity, system)}".strip()
+    """No line ends within one of them."""
+    taken = (
+        f"{symbol_text(step.typeset)} = {value_text(float(step.value), step.quantity, system)}"
+        for step in defaults
+        if step.value
+    )
+    return ", ".join(one.replace(" ", "\N{NO-BREAK SPACE}") for one in taken)
 
 
 def _on_pages(top: Block, parts: Sequence[Sequence[Block]], first_page: int) -> list[Line]:
@@ -85,8 +88,9 @@ class _Setter:
 
     def blocks(self, part: Part) -> list[Block]:
         """The first is the heading."""
-        start, *rest = text.wrapped(part.heading, _BOLD * DESCRIPTION_ROOM)
-        blocks = [[Line(start, " ".join(rest), kind=HEADING)]]
+        room = _BOLD * DESCRIPTION_ROOM
+        start = text.wrapped(text.shortened(part.heading, room), room)[0]
+        blocks = [[Line(start, part.heading.removeprefix(start).lstrip(", "), kind=HEADING)]]
         for entry in part.entries:
             blocks += self._table(entry) if isinstance(entry, StepTable) else [self._step(entry)]
         return blocks
@@ -95,15 +99,28 @@ class _Setter:
         if step.kind is Kind.STATEMENT:
             return self._lines(meaning_of(step), text.wrapped(str(step.value), EQUATION_ROOM), step.source)
         equation = equation_rows(step, self.known, self.system, EQUATION_ROOM)
-        *lines, last = self._lines(meaning_of(step), equation, source_of(step))
-        return [*lines, last._replace(value=result_text(step, self.system), unit=unit_text(step.quantity, self.system))]
+        unit = unit_text(step.quantity, self.system)
+        return self._lines(meaning_of(step), equation, source_of(step), self._value(step), unit)
 
-    def _lines(self, meaning: str, equation: list[str], source: str | Provision) -> Block:
-        """The equation and its clause end on the last, which takes the result and has a rule under it."""
+    def _value(self, step: Step) -> str:
+        """A very small or large number loses a figure, or its cell would shrink the type."""
+        whole = result_text(step, self.system).replace(" × ", "×")
+        if text.width_of(whole) <= VALUE_ROOM or step.kind is not Kind.VALUE:
+            return whole
+        value = shown(float(step.value), step.quantity, self.system)
+        forms = (form(value, FIGURES - 1).replace(" × ", "×") for form in (number_text, power_text))
+        return min(forms, key=text.width_of)
+
+    def _lines(
+        self, meaning: str, equation: list[str], source: str | Provision, value: str = " ", unit: str = ""
+    ) -> Block:
+        """The equation and its clause end on the last. A sheet rules under a value, so that is never empty."""
         description, clause = text.wrapped(meaning, DESCRIPTION_ROOM), self._clause(source)
         count = max(len(description), len(equation), len(clause))
         equation, clause = ([""] * (count - len(cells)) + cells for cells in (equation, clause))
-        return [Line(*cells[:2], clause=cells[2]) for cells in zip_longest(description, equation, clause, fillvalue="")]
+        rows = zip_longest(description, equation, clause, fillvalue="")
+        *lines, last = (Line(*cells[:2], clause=cells[2]) for cells in rows)
+        return [*lines, last._replace(value=value, unit=unit)]
 
     def _clause(self, source: str | Provision) -> list[str]:
         words = source if isinstance(source, str) else source.clause + MARKS.get(source.standing, "")
