@@ -125,6 +125,11 @@ def shown_words(book, only=None):
     return {cell for row in rows for cell in row if isinstance(cell, str)}
 
 
+def hide_spare_rows(book):
+    """Of the working, as the hint on a design check says to do before printing."""
+    book.command("DataAreaRefresh", f"O{book.row('step_number') - 1}")
+
+
 def printed(book, path):
     """The text of each page, and the size of the smallest type."""
     book.save(path)

@@ -18,9 +18,9 @@ from xlconfine.templates.kit.syntax import Area, Call, Name, parse
 WORKBOOKS = Path(__file__).parents[2] / "workbooks"
 # Each of these is in Excel 2016 and Calc 7.4, by their function lists.
 CLASSIC = set(
-    """ABS AND AVERAGE CHAR CHOOSE COLUMN COUNT COUNTA COUNTIF ERROR.TYPE EXACT EXP FIXED IF IFERROR INDEX INT ISBLANK
-    ISERROR ISNUMBER LEFT LEN MATCH MAX MID MIN NOT NOW OR PI RADIANS RIGHT ROUND ROW ROWS SEARCH SHEET SQRT STDEV
-    SUBSTITUTE SUBTOTAL SUM SUMPRODUCT TAN UNICODE UPPER VALUE""".split()  # noqa: SIM905
+    """ABS AND AVERAGE CHAR CHOOSE COLUMN COUNT COUNTA COUNTIF ERROR.TYPE EXACT EXP FIXED IF IFERROR INDEX INFO INT
+    ISBLANK ISERROR ISNUMBER LEFT LEN MATCH MAX MID MIN NOT NOW OFFSET OR PI RADIANS RIGHT ROUND ROW ROWS SEARCH SHEET
+    SIN SQRT STDEV SUBSTITUTE SUBTOTAL SUM SUMPRODUCT TAN UNICODE UPPER VALUE""".split()  # noqa: SIM905
 )
 TEXT = re.compile(r'"((?:[^"]|"")*)"')
 pytestmark = pytest.mark.parametrize("name", NAMES)
@@ -82,6 +82,13 @@ def test_formulas_are_within_excels_limits(name, loaded):
             assert len(formula) <= 200, f"{place}: a macro could not enter this array formula again"
 
 
+def test_conditional_formats_are_within_excels_limits(name, loaded):
+    rules = (rule for sheet in loaded[name] for cells in sheet.conditional_formatting for rule in cells.rules)
+    for formula in (formula for rule in rules for formula in rule.formula):
+        bare = TEXT.sub("", formula)
+        assert len(formula) <= 8192 and "!" not in bare and set(re.findall(r"([A-Z][A-Z0-9_.]*)\(", bare)) <= CLASSIC
+
+
 def test_calc_has_no_text_with_which_to_complete_a_typed_number(name, built):
     """Its AutoInput turned 4 plies into 4.5, from a clause further down the column."""
     assert built[name].exists()
@@ -111,8 +118,9 @@ def test_each_page_fits_a4_and_letter_and_no_chart_is_cut(name, built, loaded):
     model = built.books[name]
     for sheet in (sheet for sheet in loaded[name] if sheet.print_area and sheet.print_title_rows):
         breaks = [0, *(mark.id for mark in sheet.row_breaks.brk), model.sheets[sheet.title].printed.bottom + 1]
-        if sheet.auto_filter.ref:  # which prints on one page until the filter is applied again
-            breaks[1:] = [min(row for row, size in sheet.row_dimensions.items() if size.hidden) - 1]
+        if found := model.sheets[sheet.title].filter:  # its rows break where they fall, but a short list fits one page
+            first_hidden = found.table.top + 1 + found.shown
+            breaks[-1] = first_hidden if first_hidden <= found.table.bottom else found.table.top
         title_rows = range(int(sheet.print_title_rows.rpartition("$")[2]))
         inches_wide = sum(model.sheets[sheet.title].widths) / 96
         for paper in ((8.27, 11.69), (8.5, 11)):

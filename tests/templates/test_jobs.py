@@ -11,6 +11,7 @@ from tests.templates.reading import (
     enter,
     enter_loads,
     filled,
+    hide_spare_rows,
     library,
     printed,
     row_of,
@@ -37,7 +38,9 @@ def assert_in_manual(page, *figures):
     assert [figure for figure in figures if figure not in text] == []
 
 
-def assert_prints(book, path, pages):
+def assert_prints(book, path, pages, has_working=False):
+    if has_working:
+        hide_spare_rows(book)
     texts, smallest = printed(book, path)
     assert len(texts) == pages and smallest >= 8.5
     for text in texts:
@@ -73,9 +76,9 @@ def test_an_added_storey(built, calc, tmp_path):
         assert {"Shear along h", "Shear along b", "Axial load with bending"} <= set(filled(book, "check_name"))
         hoop = 2 * (300 + 500) - (8 - 2 * math.pi) * 30 + 150
         assert book.get("frp_area") == f"{2 * hoop * 2700 / 1e6:.1f} m²" and "overlap" not in words_of(book, "notes")
-        texts = assert_prints(book, tmp_path / "B4.pdf", 4)
-        assert "values only" not in texts[2] + texts[3] and "Make the report" in " ".join(texts[3].split())
-        assert "h = 500 mm" in texts[0] and "φPn,max" in texts[2] and "eps_" not in texts[2] + texts[3]
+        texts = assert_prints(book, tmp_path / "B4.pdf", 4, has_working=True)
+        assert "End of the working" in texts[3] and "Make the report" in " ".join(texts[2].split())
+        assert "h = 500 mm" in texts[0] and "φPn,max" in texts[2] + texts[3] and "eps_" not in texts[2] + texts[3]
 
         with changed(book, N=2010):
             assert book.get("plies_needed") >= 4 and "More plies do little" in words_of(book, "warnings")
@@ -102,7 +105,7 @@ def test_a_round_column_in_us_units(built, calc, tmp_path):
             assert book.get("NRd") == pytest.approx(resistance)
         with changed(book, fco_unit="ksi"):
             assert book.get("verdict") == "NO RESULT" and "the unit beside it" in book.get("message")
-        texts = assert_prints(book, tmp_path / "R1.pdf", 4)
+        texts = assert_prints(book, tmp_path / "R1.pdf", 3, has_working=True)
         assert "φPn,max" in texts[2] and "in²" in texts[2] and "N [kip]" in texts[1]
         assert not book.errors()
 
@@ -205,7 +208,7 @@ def test_a_seismic_check(built, calc, tmp_path):
             mean = row_of(library("XC_ROTATION", column | {"N": 800}))
             assert book.get(f"theta_u_{state}") == pytest.approx(mean["theta_u"])
         assert book.get("verdict") == "PASS" and book.get("utilisation_before") > 1
-        assert "not for design" in assert_prints(book, tmp_path / "seismic.pdf", 4)[1]
+        assert "not for design" in assert_prints(book, tmp_path / "seismic.pdf", 4, has_working=True)[1]
         with changed(book, load_rotation=[[0.04]]):
             assert (book.get("verdict"), book.get("plies_needed")) == ("FAIL", "none")
         with changed(book, load_limit_state=[[None]]):

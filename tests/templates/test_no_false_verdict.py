@@ -7,10 +7,13 @@ import pytest
 
 from tests.templates import jobs
 from tests.templates.reading import changed, enter, enter_loads, filled, library, printed, shown_words, stored, table
+from xlconfine.commands.templates import workbook
 from xlconfine.render.xlsx import style
 from xlconfine.templates import audit, retrofit_check, schedule_results
+from xlconfine.templates.kit import staleness
 from xlconfine.templates.load_table import MOST_CASES
 
+VERDICTS = ("PASS", "FAIL", "ERROR FOUND")
 LIGHT, HEAVY = ["light", 1000, 20, 10, 10, 10], ["heavy", 9000, 900, 10, 10, 10]
 
 
@@ -142,19 +145,103 @@ def test_an_input_that_was_cut_and_pasted(name, field, built, calc):
         ("retrofit-check", "tf_unit", "cm"),
         ("retrofit-check", "load_N", 9000),
         ("schedule", "row_fco", 12),
+        ("schedule", "row_exposure", "exterior"),
+        ("schedule", "Loads!B12", "C2"),
+        ("audit", "fco", 31),
     ],
 )
 def test_under_manual_calculation_an_edit_takes_the_verdict_away(name, field, value, built, calc):
     with calc.open(built[name]) as book:
-        assert book.get("verdict") in ("PASS", "FAIL")
+        assert book.get("verdict") in VERDICTS
         book.calculate_by_hand()
+        book.press_f9()
+        assert book.get("verdict") in VERDICTS
         book.set(field, value)
         assert book.get("verdict") == "OLD" and "F9" in book.get("verdict_reason")
         book.press_f9()
         by_hand = [book.get(name) for name in ("verdict", "verdict_reason")]
         book.recalculate()
         assert by_hand == [book.get("verdict"), book.get("verdict_reason")]
-        assert by_hand[0] in ("PASS", "FAIL")
+        assert by_hand[0] in VERDICTS
+
+
+def edits_that_keep_the_sum(book, name):
+    """Each is the cells to change, with their new values."""
+
+    def exchanged(one, other):
+        assert book.get(one) != book.get(other)
+        return {one: book.get(other), other: book.get(one)}
+
+    if name == "schedule":
+        return [
+            {"Columns!D7": book.get("Columns!D7") + 50, "Columns!E7": book.get("Columns!E7") - 50},
+            exchanged("Columns!H7", "Columns!I7"),
+            exchanged("Loads!H12", "Loads!H13"),
+            exchanged("Loads!L299", "Loads!M299"),
+            {"Columns!X20": "exterior"},
+            {"Columns!H6": "ksi"},
+            {"Loads!A100": book.get("Loads!A100").replace("o", "a")},
+            {"Loads!B2": "positive"},
+            {"Loads!AX150000": 0},
+            {"model": "cnr-dt200"},
+        ]
+    first = book.row("load_name")
+    return [
+        exchanged("b", "h"),
+        exchanged("bars_b", "bars_h"),
+        exchanged(f"C{first}", f"D{first}"),
+        {"exposure": "inferior"},
+        {"fco_unit": "mPa"},
+        {"fco": "25"},
+        {"tf": 0.330000000001},
+        {f"B{first - 1}": "MN"},
+    ]
+
+
+@pytest.mark.parametrize("name", ["retrofit-check", "schedule"])
+def test_under_manual_calculation_an_exchange_or_a_changed_letter_takes_the_verdict_away(name, built, calc):
+    with calc.open(built[name]) as book:
+        book.calculate_by_hand()
+        for edit in edits_that_keep_the_sum(book, name):
+            book.press_f9()
+            assert book.get("verdict") in VERDICTS
+            with changed(book, **edit):
+                assert book.get("verdict") == "OLD", edit
+
+
+@pytest.mark.parametrize("name", ["retrofit-check", "schedule"])
+def test_the_digest_that_excel_relies_on_sees_each_such_edit(name, calc, monkeypatch, tmp_path):
+    """Calc keeps no digest of its own accord, so this workbook is made to. It then sees an edit undone, too."""
+    monkeypatch.setattr(staleness, "IS_MANUAL", staleness.IS_CALC)
+    (tmp_path / "book.xlsx").write_bytes(workbook(name))
+    with calc.open(tmp_path / "book.xlsx") as book:
+        book.recalculate()
+        book.calculate_by_hand()
+        assert book.get("inputs_digest") not in ("", "error")
+        for edit in edits_that_keep_the_sum(book, name):
+            with changed(book, **edit):
+                assert book.get("verdict") == "OLD", edit
+            assert book.get("verdict") in VERDICTS
+
+
+@pytest.mark.parametrize(("excess", "words"), [(0, "1.000"), (4e-4, "1.0004"), (2e-8, "1.00000002"), (6e-4, "1.001")])
+def test_a_check_that_fails_never_shows_a_utilisation_of_one(excess, words, built, calc):
+    with calc.open(built["retrofit-check"]) as book:
+        enter(book, dict.fromkeys(("length", "N_dead", "N_live")))
+        enter_loads(book, [("ULS", book.get("NRd") * (1 + excess))])
+        assert book.get("verdict") == ("FAIL" if excess else "PASS")
+        assert book.get("verdict_reason").endswith(f"at {words}.")
+        shown = {book.shown(name) for name in ("utilisation", "load_utilisation", "check_utilisation", "axial_ratio")}
+        assert shown == {">1.000" if 0 < excess < 5e-4 else words}
+        assert (filled(book, "step_value")[-2] == "1") == (not excess)
+
+
+def test_a_column_that_fails_never_shows_a_ratio_of_one_in_the_list(built, calc):
+    with calc.open(built["schedule"]) as book:
+        (column,) = jobs.paste_columns(book, 1, changes=lambda _: {"length": None})
+        book.set("Loads!F12", -500 * 1.0002 / book.get("result_utilisation")[0][0])
+        assert book.get("result_verdict")[0][0] == "FAIL" and book.get("result_name")[0][0] == column["name"]
+        assert (book.shown("result_utilisation"), book.shown("result_before")) == (">1.000", ">1.000")
 
 
 def test_a_row_inserted_or_deleted_among_the_inputs(built, calc):

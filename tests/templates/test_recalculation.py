@@ -2,7 +2,16 @@
 
 import pytest
 
-from tests.templates.reading import by_place, changed, column_of, differences, printed, shown_words, stored
+from tests.templates.reading import (
+    by_place,
+    changed,
+    column_of,
+    differences,
+    hide_spare_rows,
+    printed,
+    shown_words,
+    stored,
+)
 from xlconfine.commands.templates import NAMES
 from xlconfine.functions import CATALOGUE
 from xlconfine.validation.piers import compare_piers, mean_errors
@@ -13,7 +22,7 @@ CHANGES = {
     "circular-hollow": ("fco", 40, "fcc_iterative", 2),
     "ties-stress-block": ("fco", 35, "fcc_curve", 2),
     "section": ("fco", 30, "M_peak_after", 2),
-    "retrofit-check": ("fco", 28, "utilisation", 4),
+    "retrofit-check": ("fco", 28, "utilisation", 5),
     "schedule": ("row_fco", 28, "result_utilisation", 3),
     "seismic": ("fco", 24, "utilisation", 4),
     "audit": ("Ef", 200000, "finding_ours", 3),
@@ -53,6 +62,8 @@ def test_with_the_addin(name, built, calc, tmp_path):
         assert {place: pair for place, pair in unlike.items() if not is_the_self_tests(place, ours)} == {}
         assert book.get("input_message") == "" and "Calculated with" in book.get("message")
 
+        if "step_number" in built.books[name].names:
+            hide_spare_rows(book)
         texts, smallest = printed(book, tmp_path / "print.pdf")
         assert len(texts) == (pages or len(texts)) and smallest >= 8.5
         for text in texts:

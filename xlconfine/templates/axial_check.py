@@ -18,6 +18,7 @@ from xlconfine.templates.kit.comparison import Compared, compare
 from xlconfine.templates.kit.page import Column, Outcome, Step
 from xlconfine.templates.kit.syntax import first_of, only_if
 from xlconfine.templates.kit.template import Template
+from xlconfine.templates.kit.utilisation import UTILISATION, fails, utilisation_words
 from xlconfine.templates.load_table import LOADS
 
 MOST_PLIES = 20
@@ -148,9 +149,9 @@ CNR = Formulas(
 )
 # fmt: on
 WRITTEN_OUT = (ACI, CNR)
-_EXCEEDS = '"N is "&FIXED(axial_ratio,3,TRUE)&" times the axial resistance."'
+_EXCEEDS = f'"N is "&{utilisation_words("axial_ratio")}&" times the axial resistance."'
 WITHOUT_ADDIN: list[Outcome] = [
-    ("IF(AND(NOT(addin_loaded),has_axial),axial_ratio>1+1E-9,FALSE)", "FAIL", _EXCEEDS),
+    (f"IF(AND(NOT(addin_loaded),has_axial),{fails('axial_ratio')},FALSE)", "FAIL", _EXCEEDS),
     ("AND(NOT(addin_loaded),has_axial)", "NOT CHECKED", _EXCEEDS + '&" The other checks need the add-in."'),
 ]
 
@@ -219,7 +220,7 @@ def axial_check(book: Template, others: list[str]) -> None:
     compare(book, results, "has_axial")
     fewest = f'IFERROR({_of_chosen_guide("""MATCH("yes",{}_by_carries,0)""")}-1,"over {MOST_PLIES}")'
     for name, meaning, formula, number_format in (
-        ("axial_ratio", "Greatest N over the resistance", f"greatest_kN/{_of_chosen_guide('{}_kN')}", RATIO),
+        ("axial_ratio", "Greatest N over the resistance", f"greatest_kN/{_of_chosen_guide('{}_kN')}", UTILISATION),
         ("plies_axial", "Fewest plies for N alone", fewest, style.WHOLE),
     ):
         look = style.RESULT | {"num_format": number_format}

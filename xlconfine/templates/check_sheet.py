@@ -18,6 +18,7 @@ from xlconfine.templates.kit.page import HALF, Column, Outcome
 from xlconfine.templates.kit.printing import ROW
 from xlconfine.templates.kit.syntax import Area, expression, first_of, literal, only_if
 from xlconfine.templates.kit.template import NEEDS_ADDIN, REFUSED, Template
+from xlconfine.templates.kit.utilisation import UTILISATION, fails, utilisation_words
 from xlconfine.templates.load_table import LOADS, MOST_CASES, LoadTable
 
 PANEL_ROWS, WARNING_LINES, MOST_CHECKS = 20, 8, 40
@@ -59,7 +60,7 @@ class CheckSheet:
                 row,
                 table.results,
                 (f"={literal(' ')}&{capitalised(cases.at('check', at))}", span, style.LABEL),
-                (f"={cases.at('utilisation', at)}", 1, style.RESULT | {"num_format": style.RATIO}),
+                (f"={cases.at('utilisation', at)}", 1, style.RESULT | {"num_format": UTILISATION}),
             )
         ratios = Area(page.sheet.name, table.first, page.across - 1, table.last, page.across - 1)
         self.book.define("load_utilisation", ratios)
@@ -71,7 +72,7 @@ class CheckSheet:
     def mark_excess(self, ratios: Area) -> None:
         """It goes first: in Calc, only the first rule that holds has any effect."""
         corner = ratios.cell(0, 0)
-        self.page.sheet.highlights.insert(0, (ratios, f"=IF(ISNUMBER({corner}),{corner}>1,FALSE)", style.BAD))
+        self.page.sheet.highlights.insert(0, (ratios, f"=IF(ISNUMBER({corner}),{fails(corner)},FALSE)", style.BAD))
 
     def verdict(self, without_addin: Sequence[Outcome] = ()) -> None:
         book, page, resume = self.book, self.page, self.page.row
@@ -80,7 +81,7 @@ class CheckSheet:
         def said(heading: str) -> str:
             return f'IF(has_error,"",{self.summary.shown(heading)})'
 
-        governs = f'{capitalised("governing_check")}&" governs, at "&FIXED(utilisation,3,TRUE)&"."'
+        governs = f'{capitalised("governing_check")}&" governs, at "&{utilisation_words("utilisation")}&"."'
         reason = f'IF(to_confirm>0,"To confirm: see the assumption below. ","")&{governs}'
         outcomes = [(f'{self.summary.live("verdict")}="{word}"', word, reason) for word in ("PASS", "FAIL")]
         book.verdict(
@@ -89,7 +90,7 @@ class CheckSheet:
             to_confirm=self.summary.live(TO_CONFIRM),
         )
         book.state("governing_check", f"={said('check')}")
-        label, ratio = style.LABEL | {"font_color": style.NOTE["font_color"]}, {"num_format": style.RATIO}
+        label, ratio = style.LABEL | {"font_color": style.NOTE["font_color"]}, {"num_format": UTILISATION}
         figure = style.LABEL | {"bold": True}
         lines = (
             ("governing_case", "Governing load case", "case", figure),
@@ -150,7 +151,7 @@ class CheckSheet:
                 style.DEMAND,
             ),
             Column("unit", "", of_each('IF({unit}="-",""," "&{unit})'), look={"indent": 0}),
-            Column("utilisation", "Utilisation", of_each("{utilisation}"), style.RATIO, look={"bold": True}),
+            Column("utilisation", "Utilisation", of_each("{utilisation}"), UTILISATION, look={"bold": True}),
             Column("verdict", "", of_each('IF({verdict}="not checked","–",{verdict})'), look={"bold": True}),
         ]
         self.table_of_checks(columns, rows)

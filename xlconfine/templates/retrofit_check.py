@@ -17,6 +17,7 @@ from xlconfine.templates.load_table import MOST_CASES
 from xlconfine.templates.working_pages import working_pages
 
 CASES, GUIDE_ROWS, SPARE_ROWS = 12, 13, 3
+WORKING_ROWS = 295  # five pages with the notes, which hold the longest that tests/templates/samples.py finds
 FORCES = ("N", "M", "My", "Vy", "Vx")
 EXAMPLE: dict[str, Any] = {
     "name": "C3", "model": next(iter(GUIDES)), "b": 450, "h": 500, "corner_radius": 35, "fco": 25, "fy": 420,
@@ -110,6 +111,6 @@ def build(system: str = "SI") -> Template:
     sheet.verdict(WITHOUT_ADDIN)
     sheet.checks(14)
     _charts(sheet)
-    working_pages(sheet)
+    working_pages(sheet, WORKING_ROWS)
     axial_check(book, [f"further_{row + 1}" for row in range(SPARE_ROWS)])
     return book.finish(sheet.basis, needs_addin="Results")

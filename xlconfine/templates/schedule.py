@@ -34,6 +34,7 @@ def _guide(book: Template) -> None:
     book.page.highlight(remark, (INCOMPLETE, style.BAD))
     book.define("model", cell)
     book.watch(cell)
+    book.typed_in(cell)
     hint = "For all the columns. Leave it empty to give each its own, under the label model on the sheet Columns"
     book.page.sheet.validations.append((cell, validation(FIELDS["model"], list(GUIDES), hint)))
     book.state("guide_title", f'=IF(ISBLANK(model),"each column\'s own guide",{title_of(GUIDES.values())})')

@@ -15,6 +15,7 @@ from xlconfine.templates.kit.page import VERDICTS, Column, Page
 from xlconfine.templates.kit.printing import LINE
 from xlconfine.templates.kit.syntax import first_of, literal
 from xlconfine.templates.kit.template import OLD, Template
+from xlconfine.templates.kit.utilisation import UTILISATION
 
 ROWS, ROWS_AT_FIRST = 400, 36  # the second is one page
 WIDTHS = (34, 72, 78, 102, 52, 46, 46, 140, 164, 46, 44, 40, 68, 46, 52)
@@ -88,8 +89,8 @@ def _columns(design: Called, parts: Called) -> list[Column]:
         ),
         Column("case", "Governing load case", of(design, "case")),
         Column("check", "Governing check", f"={capitalised(of(design, 'check')[1:])}"),
-        Column("before", "Ratio\nbefore", of(design, "utilisation before"), style.RATIO),
-        Column("utilisation", "Ratio\nafter", of(design, "utilisation"), style.RATIO, look=bold),
+        Column("before", "Ratio\nbefore", of(design, "utilisation before"), UTILISATION),
+        Column("utilisation", "Ratio\nafter", of(design, "utilisation"), UTILISATION, look=bold),
         Column("plies", "Plies\ngiven", of(design, "plies"), style.WHOLE),
         Column("plies_needed", "Plies\nneeded", f"={first_of(needed, str(UNKNOWN))}", PLIES, look=bold),
         Column("area", with_own_unit("FRP", parts, 2), of(design, "FRP area"), "0.0"),

@@ -19,6 +19,7 @@ from xlconfine.templates.kit.printing import ROW
 from xlconfine.templates.kit.syntax import Area, only_if
 from xlconfine.templates.kit.template import Template
 from xlconfine.templates.kit.units import unit_label, with_unit
+from xlconfine.templates.kit.utilisation import UTILISATION, fails
 from xlconfine.templates.load_table import LOADS, MOST_CASES, LoadTable
 
 DIAGRAM_ROWS, CURVE_ROWS, CASES, PANEL_ROWS, WARNING_LINES, NOTE_LINES = 60, 50, 6, 20, 9, 7
@@ -101,7 +102,7 @@ def _panel(book: Template, top: int, cases: Called) -> None:
     alike = f'="Before: "&model_before&". Wrapped: "&model&". The ties "&{by_model(ties)[1:]}&"."'
     page.put(row + 1, 0, (only_if("inputs_ok", alike), HALF, style.NOTE | {"valign": "top"}), depth=2)
     ratios = cases.live_column("ratio")
-    book.state("cases_outside", f"=SUMPRODUCT(ISNUMBER({ratios})*({ratios}>1))")
+    book.state("cases_outside", f"=SUMPRODUCT(ISNUMBER({ratios})*({fails(str(ratios))}))")
     outside = only_if("cases_outside>0", '"Load cases OUTSIDE the wrapped diagram: "&cases_outside&". See page 2."')
     page.highlight(page.put(row + 3, 0, (outside, HALF, {}))[0], ("Load", style.BAD))
     warnings = book.call("XC_SHEET", BLOCK, '"response-warnings"', '""', '""', str(WARNING_LINES), rows=WARNING_LINES)
@@ -133,11 +134,11 @@ def _load_cases(book: Template) -> Called:
     table.need_all_read()
     book.hints(*table.hints)
     for row, position in table.positions():
-        look = style.RESULT | {"num_format": style.RATIO}
+        look = style.RESULT | {"num_format": UTILISATION}
         cells = page.put(
             row, table.results + 1, *((f"={one.at('ratio', position)}", 2, look) for one in found.values())
         )
-        where = f'=IF(ISNUMBER({cells[1]}),IF({cells[1]}>1,"OUTSIDE","inside")&" the wrapped diagram","")'
+        where = f'=IF(ISNUMBER({cells[1]}),IF({fails(str(cells[1]))},"OUTSIDE","inside")&" the wrapped diagram","")'
         cells += page.put(row, table.results + 5, (where, 5, style.LABEL | {"indent": 1}))
     for name, cell in zip(("before", "after", "where"), cells, strict=True):
         book.define(f"case_{name}", cell._replace(top=table.first))

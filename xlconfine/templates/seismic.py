@@ -14,9 +14,11 @@ from xlconfine.templates.kit.inputs import Group
 from xlconfine.templates.kit.page import Column
 from xlconfine.templates.kit.template import Template
 from xlconfine.templates.kit.units import unit_label
+from xlconfine.templates.kit.utilisation import UTILISATION
 from xlconfine.templates.working_pages import working_pages
 
 CASES, CHECKS = 6, 11
+WORKING_ROWS = 170  # three pages with the notes, which hold the longest that tests/templates/samples.py finds
 SEISMIC_GUIDES = [guide for guide in GUIDES.values() if "rotation" in guide.reads]
 EXAMPLE: dict[str, Any] = {
     "name": "C7", "model": SEISMIC_GUIDES[0].name, "b": 400, "h": 400, "corner_radius": 30, "fco": 20, "bar_dia": 16,
@@ -77,9 +79,9 @@ def _before_and_after(sheet: CheckSheet) -> None:
         Column("demand", "Demand", checked("{demand}"), style.DEMAND),
         Column("unit", "", checked('" "&IF({unit}="-","rad",{unit})'), look=flush),
         Column("resistance_before", "Before: limit, ratio", unwrapped("resistance"), style.DEMAND),
-        Column("before", "", unwrapped("utilisation"), style.RATIO),
+        Column("before", "", unwrapped("utilisation"), UTILISATION),
         Column("resistance", "After: limit, ratio", checked("{resistance}"), style.DEMAND),
-        Column("utilisation", "", checked("{utilisation}"), style.RATIO, look=bold),
+        Column("utilisation", "", checked("{utilisation}"), UTILISATION, look=bold),
         Column("verdict", "", checked("{verdict}"), look=bold),
     ]
     sheet.table_of_checks(columns, CHECKS)
@@ -139,5 +141,5 @@ def build(system: str = "SI") -> Template:
     _before_and_after(sheet)
     _chart(sheet)
     _means(book, sheet)
-    working_pages(sheet)
+    working_pages(sheet, WORKING_ROWS)
     return book.finish(sheet.basis, needs_addin="Results")

@@ -1,36 +1,37 @@
-"""The last two pages of a design check: its working, and its notes."""
+"""The last pages of a design check: its notes, and the working of the check that governs.
+
+There are rows for the longest working, and Calc prints every row that holds a formula. So the working comes last, and
+a filter can hide its spare rows. No filter follows its cells unasked, so at first it hides none, and the sheet says so
+whenever a line is hidden.
+"""
 
 from xlconfine.render.cells.working import HEADING
 from xlconfine.render.xlsx import style
 from xlconfine.templates.check_sheet import MARKS_MEAN, CheckSheet
-from xlconfine.templates.kit.inputs import BLOCK
+from xlconfine.templates.kit.book import Filter
 from xlconfine.templates.kit.printing import LINE
-from xlconfine.templates.kit.syntax import Area
-from xlconfine.templates.load_table import LOADS
+from xlconfine.templates.kit.syntax import Area, first_of, literal
 
-FIRST_PAGE, ROWS, NOTE_LINES = 62, 110, 12
-_IN_FULL = (
-    "Where room is short the working is cut. The report has every step in full: "
+NOTE_LINES = 12
+INCOMPLETE = "INCOMPLETE"
+_IN_THE_REPORT = (
+    "The report has the working of every check: "
     "in Excel, Add-ins > xlconfine > Make the report; in Calc, the macro XlconfineReport."
 )
+_REFRESH = "Data > Reapply in Excel, or Data > Refresh Range in Calc"
 
 
-def _working(sheet: CheckSheet) -> None:
+def _lines(sheet: CheckSheet, rows: int) -> Area:
+    """Beside each line, off the paper, stand its kind and its number. A spare row has no number."""
     book, page = sheet.book, sheet.page
-    lines = book.call("XC_SHEET", BLOCK, '"working"', LOADS, '""', str(ROWS), str(FIRST_PAGE), rows=ROWS)
-    page.heading("Working, with each check at its governing load case")
-    is_missing = f'OR(has_error,{lines.shown("kind")}="")'
-    instead = f'IF({is_missing},"No working: see the top of page 1.","The working ends on page 3.")'
-    top = page.row
-    for row in range(ROWS):
+    lines, top = sheet.part("working", rows, fitted=True), page.row
+    for row in range(rows):
         description, equation, value, unit, clause, kind = (
             f'IF(has_error,"",{lines.shown(name, row)})' for name in lines.headings
         )
-        if row in (0, FIRST_PAGE):  # where a heading stands, if there is any working
-            description = f'IF({description}="",{instead},{description})'
-        if row == FIRST_PAGE:
-            page.new_page()
-        page.sheet.put(page.row, page.across, f"={kind}", {"num_format": ";;;"})
+        at = page.row + 1
+        number = f'=IF(A{at}&D{at}&J{at}&L{at}="","",{row + 1})'
+        page.put(page.row, page.across, (f"={kind}", 1, {"num_format": ";;;"}), (number, 1, {"font_color": style.GREY}))
         page.line(
             (f"={description}", 3, {}),
             (f"={equation}", 6, {}),
@@ -40,19 +41,42 @@ def _working(sheet: CheckSheet) -> None:
             height=LINE,
         )
     area = Area(page.sheet.name, top, 0, page.row - 1, page.across - 1)
-    for name, column in (("description", 0), ("equation", 3), ("value", 9)):
+    for name, column in (("description", 0), ("equation", 3), ("value", 9), ("number", page.across + 1)):
         book.define(f"step_{name}", area._replace(left=column, right=column))
     heading = {key: style.HEADER[key] for key in ("bold", "font_color", "bg_color")}
     page.highlight(book.names["step_value"], ("NOT", style.BAD))
     page.sheet.highlights.append((area, f'=$N{top + 1}="{HEADING}"', heading))
     page.sheet.highlights.append((area, f'=$J{top + 1}<>""', style.RULED))
+    return area
 
 
-def working_pages(sheet: CheckSheet) -> None:
+def _working(sheet: CheckSheet, rows: int) -> None:
+    book, page = sheet.book, sheet.page
+    page.heading("Working")
+    page.note(f"{MARKS_MEAN} {_IN_THE_REPORT}", 2)
+    above = page.note("=working_problem")
+    _lines(sheet, rows)
+    below = page.note('=IF(COUNT(step_number)=0,"",working_problem)')
+    numbers = book.names["step_number"]
+    head = page.sheet.put(numbers.top - 1, numbers.left, "Line", style.HEADER)
+    page.sheet.filter = Filter(numbers._replace(top=head.top), rows)
+    where = f'"O"&ROW({head})'
+    hidden = f'"{INCOMPLETE}: lines of the working are hidden. Select "&{where}&{literal(f", and choose {_REFRESH}.")}'
+    cases = [
+        ("COUNT(step_number)=0", literal("No working: see the top of page 1.")),
+        ("SUBTOTAL(102,step_number)<COUNT(step_number)", hidden),
+    ]
+    book.state("working_problem", f"={first_of(cases)}")
+    for note in (above, below):
+        page.highlight(note, (INCOMPLETE, style.BAD))
+    book.hints(f'="To print no blank page, first select "&{where}&" and choose"', f"{_REFRESH}.")
+
+
+def working_pages(sheet: CheckSheet, rows: int) -> None:
+    """`rows` is the room for the working."""
     page = sheet.page
     page.new_page()
-    _working(sheet)
     page.heading("Notes and scope")
     sheet.book.define("notes", page.lines(sheet.part("notes", NOTE_LINES, fitted=True).column(0)))
-    page.note(f"{MARKS_MEAN} {_IN_FULL}", 2)
+    _working(sheet, rows)
     page.end_of_print()

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from xlconfine.render.xlsx import style
+from xlconfine.templates.kit import staleness
 from xlconfine.templates.kit.book import Book, Cell, Sheet
 from xlconfine.templates.kit.calculation import Calculation
 from xlconfine.templates.kit.called import Called
@@ -32,19 +33,12 @@ RECALCULATE = "recalculate with Ctrl+Alt+F9 in Excel, or Ctrl+Shift+F9 in Calc"
 CORRECT_FIRST: Outcome = ("NOT(inputs_ok)", "NO RESULT", '"Correct the input that is named above."')
 NEEDS_ADDIN: Outcome = ("NOT(addin_loaded)", "NOT CHECKED", '"A verdict needs the add-in."')
 REFUSED: Outcome = ("has_error", "NO RESULT", '"See the message above."')
-_WHEN_OLD = {"verdict": OLD, "verdict_reason": "An input has changed: press F9."}
+_WHEN_OLD = {"verdict": OLD, "verdict_reason": "An input may have changed: press F9."}
 _VOLATILE = "LEFT(NOW(),0)"  # no text, and worked out again at every calculation
+_FIRST_HINT = 6  # its row
 _VALUE_ERROR = 3  # of ERROR.TYPE
 _PASTED = "these cells were pasted from another sheet, and still read it: copy the whole sheet by its tab instead"
 _BROKEN = "a cell that this sheet needs was deleted or holds an error: undo that, or start from a new workbook"
-
-
-def _digest(cells: Area | str) -> str:
-    """A formula for a number that changes when the cells do. That of a great range, given by name, sees no letters."""
-    if isinstance(cells, str):
-        return f"SUM({cells})+COUNTA({cells})"
-    letters = f'LEN({cells})+UNICODE({cells}&" ")+3*UNICODE(RIGHT(" "&{cells},1))'
-    return f"SUM({cells})+SUMPRODUCT(({letters})*(ROW({cells})+COLUMN({cells})/16))"
 
 
 class Template(Book):
@@ -59,7 +53,8 @@ class Template(Book):
         self._called: list[Called] = []
         self._reasons: list[str] = []
         self._watched: list[Area] = []
-        self._typed: list[Area | str] = []
+        self._typed: list[tuple[str, Area]] = []
+        self._hint_row = _FIRST_HINT
         self._changes: list[str] = []
         self._rules: list[tuple[str, str]] = []
         self._errors: list[tuple[str, str]] = []
@@ -70,12 +65,18 @@ class Template(Book):
         self.state("inputs_ok", '=input_problem=""')
         self.state("input_problem", "")
 
-    def state(self, name: str, formula: Any) -> None:
+    def state(self, name: str, formula: Any, is_array: bool = False) -> None:
         """A named value that no page shows as it is."""
         if name not in self.addressed:
             self.define(name, self.page.backstage(name))
             self.addressed.add(name)
         self.page.sheet.put(self.names[name].top, self.names[name].left, formula or '=""')
+        if is_array:
+            self.cell(name).array = self.names[name]
+
+    def typed_in(self, cells: Area) -> None:
+        """Under manual calculation, an edit of these cells takes the verdict away."""
+        self._typed.append((str(cells), cells))
 
     def watch(self, inputs: Area) -> None:
         """Stored results are shown only while these cells are as the template was written."""
@@ -84,8 +85,8 @@ class Template(Book):
     def watch_all(self, name: str, filled: Area) -> None:
         """As `watch`, for a great range of which the example fills a corner."""
         self.watch(filled)
-        self._typed.append(name)
         cells = self.names[name]
+        self._typed.append((name, cells))
         within = (cell for place, cell in self.sheets[cells.sheet].cells.items() if place >= cells[1:3])
         count = sum(cell.value is not None or bool(cell.formula) for cell in within)
         self._changes.append(f"(COUNTA({cells})<>{count})")
@@ -105,7 +106,7 @@ class Template(Book):
     def inputs(self, groups: Sequence[Group], further: Sequence[str] = ()) -> None:
         panel = InputPanel(self.page, groups, further, self.system)
         self.watch(panel.block)
-        self._typed.append(panel.area)
+        self.typed_in(panel.area)
         self.state("us_units", '=IFERROR(units="US",FALSE)' if "units" in self.names else "=FALSE")
         cells = [panel.problems.cell(row, 0) for row in range(panel.problems.bottom - panel.problems.top + 1)]
         said = self.page.backstage("the first problem so far", len(cells))
@@ -141,12 +142,12 @@ class Template(Book):
 
         `table` takes in that line, so that a row which is inserted just above it is within the table.
         """
-        self._typed.append(table)
         page, look = self.page, style.NOTE | {"align": "right"}
         (end,) = page.put(page.row, table.right + 1, (words, page.across - table.right - 1, look))
         page.gap(ROW)
         beyond = table._replace(top=table.bottom, bottom=page.row)
         page.gap(2)
+        self.typed_in(beyond._replace(top=table.top - 1))  # with the row above, which may hold units
         fix = "undo that, make room in the table, and paste again"
         self.refuse(
             (f"OR(COUNTA({beyond})>0,{end}<>{literal(words)})", f"{what} run past the end of their table: {fix}")
@@ -234,22 +235,27 @@ class Template(Book):
     def hints(self, *lines: str) -> None:
         """Beside the first screen, where they do not print."""
         page = self.page
-        lines = ("Type in the yellow cells. Select one to see what it takes.", *lines)
-        for row, line in enumerate(lines, 6):
-            page.sheet.put(row, page.across + 1, line, {"font_color": style.GREY, "italic": True})
+        if self._hint_row == _FIRST_HINT:
+            lines = ("Type in the yellow cells. Select one to see what it takes.", *lines)
+        for line in lines:
+            page.sheet.put(self._hint_row, page.across + 1, line, {"font_color": style.GREY, "italic": True})
+            self._hint_row += 1
 
     def _guard_verdict(self) -> None:
         """Under manual calculation, Calc still works out array formulas, and Excel conditional formats.
 
         So each can see that what was typed is no longer what was calculated, and put OLD in the verdict's place.
         """
-        sheet, digest = self.page.sheet, f'IFERROR(({"+".join(map(_digest, self._typed))})&model,"")'
-        self.state("inputs_digest", f"={digest}&{_VOLATILE}")
+        digest = staleness.digest(self._typed, self.state)
+        self.state("typed_digest", f"={digest}&{_VOLATILE}", is_array=True)
+        self.state("inputs_digest", f"=typed_digest&{_VOLATILE}")
+        looks_old = f'=IF({staleness.IS_CALC},verdict="{OLD}",{digest}<>inputs_digest)'
         for name, words in _WHEN_OLD.items():
-            cell, area, is_old = self.cell(name), self.names[name], f"{digest}<>inputs_digest"
+            cell, area = self.cell(name), self.names[name]
             self.state(f"{name}_found", cell.formula)
-            cell.formula, cell.array = f"=IF({is_old},{literal(words)},{name}_found)&{_VOLATILE}", area
-            sheet.highlights.insert(0, (area, f"={is_old}", style.CAUTION | {"num_format": f';;;"{words}"'}))
+            cell.formula = f"=IF(typed_digest<>inputs_digest,{literal(words)},{name}_found)&{_VOLATILE}"
+            cell.array = area
+            self.page.sheet.highlights.insert(0, (area, looks_old, style.CAUTION | {"num_format": f';;;"{words}"'}))
 
     def _store(self) -> None:
         calculation, changes = Calculation(self), self._changes

@@ -136,6 +136,7 @@ ON_VALUES: dict[str, Callable[..., Any]] = {
     "FIXED": lambda value, digits, no_commas: str(_round(number(value), digits)),
     "SEARCH": lambda part, whole: 1.0 + text(whole).lower().index(text(part).lower()),
     "NOW": lambda: 0.0,  # used only to make a cell volatile
+    "INFO": lambda topic: "Automatic" if topic == "recalc" else ERROR,
 }
 # Applied cell by cell, errors included.
 ON_ANYTHING: dict[str, Callable[..., Any]] = {

@@ -121,8 +121,9 @@ def _set_up(worksheet: Any, sheet: Sheet, heights: list[int]) -> None:
         worksheet.print_area(*sheet.printed[1:])
         if sheet.printed.left >= len(sheet.widths):
             worksheet.set_column(sheet.printed.left, sheet.printed.left, None, None, {"hidden": True})
-    if sheet.printed and not sheet.filter:  # Excel prints a blank page for a break among hidden rows
-        worksheet.set_h_pagebreaks(printing.page_breaks(sheet, heights[: sheet.printed.bottom + 1]))
+        # Excel prints a blank page for a break among hidden rows, so those of a filter break where they fall.
+        last = sheet.filter.table.top if sheet.filter else sheet.printed.bottom
+        worksheet.set_h_pagebreaks(printing.page_breaks(sheet, heights[: last + 1]))
     font = f'&"{style.FONT},Regular"&{style.SIZE}'
     worksheet.set_footer(f"&L{font}&F, &A&R{font}Page &P of &N", {"margin": 0.3})
     if sheet.repeated:
