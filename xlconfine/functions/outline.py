@@ -1,29 +1,18 @@
 """XC_OUTLINE: points that draw the section in a scatter chart."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from xlconfine.functions.catalogue import Table, declare
 from xlconfine.functions.examples import RETROFIT
 from xlconfine.functions.section import GROUP
 from xlconfine.functions.solving import COLUMN, get_block, only_row
 from xlconfine.inputs.units import SYSTEMS
-from xlconfine.member.column import Column
-from xlconfine.quantity import AREA, LENGTH, Quantity
-from xlconfine.section.drawing import Drawing, Path, drawing_of, in_one_stroke
+from xlconfine.quantity import LENGTH
+from xlconfine.section.drawing import Path, drawing_of, in_one_stroke
+from xlconfine.views.captions import captions_of
 
 ROWS = 160
 EXTENT = 1.5  # half the side of a chart that holds it all, over half the longer side of the section
-
-
-class Captions(NamedTuple):
-    """The drawing's words, in the column's units. One that does not apply is empty."""
-
-    width: str
-    depth: str
-    shape: str
-    bars: str
-    ties: str
-    wrap: str
 
 
 @declare(
@@ -69,48 +58,3 @@ def outline(column: Any) -> Table:
 
 def _size_line(half: float, at: float, tick: float) -> Path:
     return [(-half, at + tick), (-half, at - tick), (-half, at), (half, at), (half, at - tick), (half, at + tick)]
-
-
-def captions_of(column: Column, drawing: Drawing) -> Captions:
-    shape, ties, wrap = column.outline, column.ties, column.wrap
-    details = {"Di =": shape.Di, "wall": shape.wall, "corner radius": shape.corner_radius, "cover": ties.cover}
-    of_ties = of_wrap = ""
-    if ties.tie_dia is not None:
-        spacing = f" at {_sized(column, ties.tie_spacing)}" if ties.tie_spacing else ""
-        layout = f", layout {ties.tie_layout}" if ties.tie_layout else ""
-        of_ties = (
-            f"{'spiral' if ties.tie_type == 'spiral' else 'ties'} Ø{_sized(column, ties.tie_dia)}{spacing}{layout}"
-        )
-    if drawing.wrap:
-        of_wrap = f"wrap: {wrap.plies:g} {'ply' if wrap.plies == 1 else 'plies'}"
-        of_wrap += f" of {_sized(column, wrap.tf)}" if wrap.tf else ""
-        if wrap.strips:
-            of_wrap += ", in strips of {} at {}".format(*(_sized(column, size) for size in wrap.strips))
-    return Captions(
-        f"{'D' if shape.is_circular else 'b'} = {_sized(column, shape.width)}",
-        f"{'D' if shape.is_circular else 'h'} = {_sized(column, shape.depth)}",
-        ", ".join(f"{name} {_sized(column, size)}" for name, size in details.items() if size),
-        _bars_caption(column, drawing),
-        of_ties,
-        of_wrap,
-    )
-
-
-def _bars_caption(column: Column, drawing: Drawing) -> str:
-    bars, count = column.bars, len(drawing.bars)
-    if not bars.area:
-        return ""
-    area = _sized(column, bars.area, AREA)
-    if not count:
-        return f"bars: {area}, places not given"
-    if drawing.bars_are_layers:
-        return f"{count} layer{'s' * (count > 1)} of bars, by depth alone: {area}"
-    sizes = dict.fromkeys(filter(None, () if bars.bar_areas else (bars.bar_dia, bars.inner_bar_dia)))
-    size = " and".join(f" Ø{_sized(column, diameter)}" for diameter in sizes)
-    return f"{count} bar{'s' * (count > 1)}{size}: {area}"
-
-
-def _sized(column: Column, value: float, quantity: Quantity = LENGTH) -> str:
-    unit = SYSTEMS[column.units][quantity]
-    number = value / unit.size
-    return f"{number:{'.0f' if number >= 1000 else '.4g'}} {unit.label.replace('2', '²')}"

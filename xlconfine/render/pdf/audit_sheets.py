@@ -4,13 +4,13 @@ from typing import Any, NamedTuple
 
 from xlconfine.audit.judge import CARRIED, FIRST_SLIP, NEW_SLIP, NOT_CHECKED, OK
 from xlconfine.building.totals import counted
-from xlconfine.functions.catalogue import Table
 from xlconfine.models.result import Model
 from xlconfine.models.symbols import glossary_of
 from xlconfine.render.pdf import blocks
 from xlconfine.render.pdf.blocks import Block, Text, Tone
 from xlconfine.render.pdf.notation import symbol
 from xlconfine.views.formats import INPUT_FIGURES, number_text, raised
+from xlconfine.views.records import Table
 
 _TONES = {OK: Tone.GOOD, FIRST_SLIP: Tone.BAD, NEW_SLIP: Tone.BAD, CARRIED: Tone.CAUTION, NOT_CHECKED: Tone.QUIET}
 _WORDS = {OK: "agrees", FIRST_SLIP: "first error", NEW_SLIP: "new error"}
@@ -39,10 +39,9 @@ def findings_of(table: Table) -> list[Finding]:
 def audit_blocks(findings: list[Finding], model: Model) -> list[Block]:
     wrong = [glossary_of(model).term(finding.symbol)[1] or finding.symbol for finding in findings if finding.is_wrong]
     unread = sum(finding.verdict == NOT_CHECKED for finding in findings)
-    compared = (
-        f"{counted(len(findings) - unread, 'value')} compared with {model.name}"
-        + f"; {unread} not checked" * bool(unread)
-    )
+    compared = f"{counted(len(findings) - unread, 'value')} compared with {model.name}"
+    if unread:
+        compared += f"; {unread} not checked"
     scope = f"{compared}. This audits the arithmetic, and is no verdict on the column."
     if wrong:
         banner = blocks.banner(

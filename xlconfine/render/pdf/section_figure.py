@@ -2,13 +2,13 @@
 
 from math import pi, sqrt
 
-from xlconfine.functions.outline import captions_of
 from xlconfine.member.column import Column
 from xlconfine.render.pdf import blocks
 from xlconfine.render.pdf.blocks import Block
 from xlconfine.render.pdf.canvas import BLACK, GREY, LIGHT, NAVY, ORANGE, WHITE, Canvas
 from xlconfine.render.pdf.notation import Math
 from xlconfine.section.drawing import Bar, Drawing, Point, drawing_of
+from xlconfine.views.captions import captions_of
 
 WIDTH, LONGER_SIDE, MARGIN = 66.0, 40.0, 9.5  # mm on the page
 POINTS_IN_A_MM = 72 / 25.4
