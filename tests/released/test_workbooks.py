@@ -56,10 +56,7 @@ CHANGED_SINCE_0_2 = {
         ("Check", (*range(114, 224), *range(1728, 1838)), ANY),  # the working, which a test below reads
         ("Check", (*range(225, 231), *range(1840, 1846)), (0, 1)),  # the same notes break at other words
     ],
-    "schedule": [
-        ("Summary", (*range(43, 46), *range(1127, 1130)), (7, 12)),  # its notes end with the loads as read
-        ("Summary", (29, 1113), (0, 18)),  # the area of a kind of FRP says so too where it leaves a column out
-    ],
+    "schedule": [("Summary", (*range(43, 46), *range(1127, 1130)), (7, 12))],  # its notes end with the loads as read
     "seismic": [
         ("Check", (*range(102, 212), *range(1484, 1594)), ANY),  # the working
         ("Check", (214, 215, 216, 951, 1597, 1598, 1599), (0, 1, 9)),  # its note names the plane of Mx

@@ -76,7 +76,7 @@ def test_a_copied_sheet_is_a_second_column(report, saved, has_own_names):
         next(row[1] for row in copy["D14:E48"] if row[0].value == name).value = value
     out = report(saved(book), "--brief")
     assert out.code == 3
-    assert out.has("1 pass, 1 fail", "C3 on sheet Check Copy", page=0)
+    assert out.has("With the plies given: 2 columns, 1 passing, 1 failing", "C3 on sheet Check Copy", page=0)
 
 
 def test_cells_pasted_onto_a_new_sheet_are_never_passed_over(report, template, saved):
@@ -84,7 +84,7 @@ def test_cells_pasted_onto_a_new_sheet_are_never_passed_over(report, template, s
     cell(book, "fco", book.copy_worksheet(book["Check"])).value = 8
     out = report(saved(book), "--brief")
     assert out.code in (1, 3)
-    assert out.has("Of 2 columns", "Check Copy", page=0)
+    assert out.has("With the plies given: 2 columns", "Check Copy", page=0)
 
 
 def test_rows_past_the_end_of_a_released_schedule_are_checked(report, saved):

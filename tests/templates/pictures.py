@@ -41,7 +41,7 @@ def sheets(calc, folder):
         jobs.title_block(book)
         jobs.added_storey(book)
         book.set("plies", 2)
-        pages = ("retrofit-check", 1, 0.35, 9.55), ("retrofit-checks", 2, 1, 9.8), ("retrofit-working", 3, 1, 10.95)
+        pages = ("retrofit-check", 1, 0.35, 9.55), ("retrofit-checks", 2, 1, 9.8), ("retrofit-working", 3, 1, 11.15)
         cut(book, folder, *pages)
     with blank("retrofit-check", "US") as book:
         jobs.title_block(book)

@@ -45,13 +45,17 @@ def _is_overruled(member: Member) -> bool:
 
 
 def _quantities(view: BuildingView, most: int) -> dict[str, list[Any]]:
-    def row(name: str, columns: int, totals: Totals) -> tuple[Any, ...]:
-        area = totals.frp_area / AREA_UNITS[view.system].size
-        return f"{name} (incomplete)" if totals.shortfall else name, columns, totals.to_wrap, totals.most_plies, area
+    """The name of a kind of FRP fills its cell, so only the other rows say that they are incomplete."""
 
-    rows = [row("All", view.totals.columns, view.totals)]
+    def row(name: str, columns: int, totals: Totals) -> tuple[Any, ...]:
+        return name, columns, totals.to_wrap, totals.most_plies, totals.frp_area / AREA_UNITS[view.system].size
+
+    def of_every_column(name: str, totals: Totals) -> tuple[Any, ...]:
+        return row(f"{name} (incomplete)" if totals.shortfall else name, totals.columns, totals)
+
+    rows = [of_every_column("All", view.totals)]
     rows += [row(text.sentence(kind), part.to_wrap, part) for kind, part in view.by_frp.items() if part.frp_area]
-    rows += [row(f"On {storey}", part.columns, part) for storey, part in view.by_storey.items() if storey]
+    rows += [of_every_column(f"On {storey}", part) for storey, part in view.by_storey.items() if storey]
     if len(rows) > most:
         rows[most - 1 :] = [("… the report lists the others", "", "", "", "")]
     return dict(zip(_OF_A_GROUP, map(list, zip(*rows, strict=True)), strict=True))

@@ -32,7 +32,7 @@ def equation_rows(step: Step, known: Mapping[str, Step], system: str, room: floa
         return wrapped(", ".join(filter(None, (own, words_text(step, known)))), room)
     if step.kind is Kind.LIMIT:
         as_found = _in_numbers(numbers)
-        first, second = f"{_in_symbols(numbers)}:", as_found if step.is_met else as_found.translate(_TURNED_ROUND)
+        first, second = f"{_in_symbols(numbers)}:  ", as_found if step.is_met else as_found.translate(_TURNED_ROUND)
     elif numbers.sums_a_table:
         first, second = f"{own} = {_in_symbols(numbers)}", "(from the table)"
     else:
@@ -91,11 +91,15 @@ def _with_signs(typed: str, times: str) -> str:
 def _broken(text: str, room: float) -> list[str]:
     """Rows no wider than `room`, indented after the first."""
     rows = [""]
-    for piece in _pieces(text, room - width_of(2 * _INDENT)):
-        if rows[-1].strip() and width_of(rows[-1] + piece) > room:
-            rows.append(2 * _INDENT + piece.lstrip())
-        else:
+    waiting = _pieces(text, room - width_of(2 * _INDENT))
+    while waiting:
+        piece, spare = waiting.pop(0), room - width_of(rows[-1])
+        if width_of(piece) <= spare or not rows[-1].strip():
             rows[-1] += piece
+        elif spare > room * 2 / 3 and len(smaller := _pieces(piece, spare)) > 1:  # or the row would be all but empty
+            waiting[:0] = smaller
+        else:
+            rows.append(2 * _INDENT + piece.lstrip())
     return rows
 
 

@@ -50,7 +50,8 @@ def _row(name: str, value: Any, column: Column, model: Model) -> list[Text]:
     else:
         text = value if isinstance(value, str) else value_text(value, field.quantity, system, INPUT_FIGURES)
     what: list[Text] = [blocks.sentence(description or field.help, is_prose=True)]
-    what += [blocks.toned(" (default)", Tone.QUIET)] * (name not in column.given)
+    if name not in column.given:
+        what.append(blocks.toned(" (default)", Tone.QUIET))
     return [what, blocks.math(symbol(typeset)) if description else "", text]
 
 
@@ -77,5 +78,5 @@ def values_in_a_line(values: Mapping[str, float], model: Model, system: str) -> 
     for name, value in values.items():
         amount = value_text(value, FIELDS[name].quantity, system, INPUT_FIGURES - 1)
         typeset = blocks.math(symbol(glossary_of(model).term(name).typeset))
-        words += [", " * bool(words), typeset, f"\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}{amount}"]
+        words += [", " if words else "", typeset, f"\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}{amount}"]
     return words or ""

@@ -124,7 +124,7 @@ class MaterialSheets:
             said = analysis.response_status(response, []).remarks
             self.remarks += [remark for remark in said if remark.severity <= Severity.WARNING]
             with suppress(XCError):  # a section may yield before it bends
-                ratios.append(number_text(ductility(response).ratio, 3) + f" ({name})" * bool(name))
+                ratios.append(number_text(ductility(response).ratio, 3) + (f" ({name})" if name else ""))
         events: dict[int, list[str]] = {}
         for event, at in sorted(response.events.items(), key=lambda item: item[1]):
             events.setdefault(at, []).append(event)
@@ -135,9 +135,9 @@ class MaterialSheets:
         )
         load = value_text(self.load.axial, FORCE, self.system)
         words = f"Moment and curvature at N = {load}, up to {response.ends}: {key}."
-        return [
-            [figure, blocks.caption(words + f" Ultimate over yield curvature: {', '.join(ratios)}." * bool(ratios))]
-        ]
+        if ratios:
+            words += f" Ultimate over yield curvature: {', '.join(ratios)}."
+        return [[figure, blocks.caption(words)]]
 
     def _cases(self) -> list[Block]:
         if not self.cases:
