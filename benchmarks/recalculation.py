@@ -15,7 +15,7 @@ from tests.hosts.libreoffice import Book, LibreOffice
 from tests.templates import jobs
 from tests.templates.reading import enter_loads
 from xlconfine.commands.templates import workbook
-from xlconfine.templates.kit.page import BACKSTAGE
+from xlconfine.templates.retrofit_check import WORKING_ROWS
 
 LIMIT = 0.5  # seconds, for an edit of retrofit-check with ten cases
 BUILDING_LIMIT = 2.0  # seconds, for an edit of one column or one load of schedule
@@ -55,7 +55,10 @@ def _edits(calc: LibreOffice, book: Book, label: str, where: str, values: list[f
 
 def _one_column(calc: LibreOffice, book: Book) -> float:
     enter_loads(book, TEN_CASES)
-    results, label = ["verdict", f"A1:M{BACKSTAGE}"], "retrofit-check, 10 biaxial cases with shear"
+    results, label = (
+        ["verdict", f"A1:M{book.row('step_number') + WORKING_ROWS}"],
+        "retrofit-check, 10 biaxial cases with shear",
+    )
     book.get(results[1])
     return max(
         _edits(calc, book, f"{label}: fco", "fco", [25 + n / 7 for n in range(1, 10)], results),

@@ -182,14 +182,15 @@ def _restore_booleans(cells: Any, rows: list[list[Any]]) -> None:
     origin = cells.getRangeAddress()
     formats = cells.getUniqueCellFormatRanges()  # getCellFormatRanges takes seconds over a long table
     for at in (at for index in range(formats.getCount()) for at in formats.getByIndex(index).getRangeAddresses()):
-        suspects = [
+        suspects = (
             (r, c)
             for r in range(at.StartRow - origin.StartRow, at.EndRow - origin.StartRow + 1)
             for c in range(at.StartColumn - origin.StartColumn, at.EndColumn - origin.StartColumn + 1)
             if rows[r][c] in (0.0, 1.0)
-        ]
-        if suspects and _shows_boolean(cells.getCellByPosition(suspects[0][1], suspects[0][0])):
-            for r, c in suspects:
+        )
+        first = next(suspects, None)
+        if first and _shows_boolean(cells.getCellByPosition(first[1], first[0])):
+            for r, c in [first, *suspects]:
                 rows[r][c] = bool(rows[r][c])
 
 
