@@ -76,9 +76,9 @@ def test_an_added_storey(built, calc, tmp_path):
         assert {"Shear along h", "Shear along b", "Axial load with bending"} <= set(filled(book, "check_name"))
         hoop = 2 * (300 + 500) - (8 - 2 * math.pi) * 30 + 150
         assert book.get("frp_area") == f"{2 * hoop * 2700 / 1e6:.1f} m²" and "overlap" not in words_of(book, "notes")
-        texts = assert_prints(book, tmp_path / "B4.pdf", 4, has_working=True)
-        assert "End of the working" in texts[3] and "Make the report" in " ".join(texts[2].split())
-        assert "h = 500 mm" in texts[0] and "φPn,max" in texts[2] + texts[3] and "eps_" not in texts[2] + texts[3]
+        texts = assert_prints(book, tmp_path / "B4.pdf", 5, has_working=True)
+        assert "End of the working" in texts[4] and "Make the report" in " ".join(texts[2].split())
+        assert "h = 500 mm" in texts[0] and "φPn,max" in texts[2] + texts[3] and "eps_" not in "".join(texts[2:])
 
         with changed(book, N=2010):
             assert book.get("plies_needed") >= 4 and "More plies do little" in words_of(book, "warnings")

@@ -76,7 +76,7 @@ def test_the_numbers_of_each_line_give_its_value_and_the_last_is_the_verdicts(gu
                 value = parts[3] if len(parts) == 4 else f"{line.value}\xa0{line.unit}".strip("\xa0°")
                 has_units = re.search("\xa0[a-zA-Z]", parts[2])
                 value = keyed_in(value if has_units else re.sub("\xa0[a-zA-Z].*", "", value))
-                is_short = re.search(r"×10|0\.00+[1-9]\d\d$", line.value)  # with three figures
+                is_short = re.search(r"×10|^−0\.00", line.value)  # with three figures
                 assert keyed_in(parts[2]) == pytest.approx(value, rel=6e-3 if is_short else 2e-3, abs=1e-9), equation
                 keyed += 1
     assert keyed > 400

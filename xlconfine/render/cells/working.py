@@ -13,7 +13,7 @@ from xlconfine.views.records import Table
 from xlconfine.views.working import Part, ShownWorking, StepTable, column_symbol, meaning_of, source_of
 
 # In pixels. Saved workbooks have columns of these widths.
-DESCRIPTION_ROOM, EQUATION_ROOM, VALUE_ROOM, CLAUSE_ROOM = 205, 303, 57, 113
+DESCRIPTION_ROOM, EQUATION_ROOM, VALUE_ROOM, CLAUSE_ROOM = 205, 303, 59, 113
 MARKS = {Standing.NOT_VERIFIED: "†", Standing.OURS: "‡"}
 HEADING = "heading"
 _BOLD = 0.92  # of the letters that fit otherwise
