@@ -7,11 +7,12 @@ from math import floor, log10
 from xlconfine.building.quantities import AREA_UNITS
 from xlconfine.building.step_units import STEP_UNITS
 from xlconfine.checks.result import is_met
+from xlconfine.models.working import Kind, Step
 from xlconfine.quantity import Quantity
 
 FIGURES = 4
 INPUT_FIGURES = 6
-RATIO_DECIMALS = 3
+RATIO_DECIMALS, MOST_RATIO_DECIMALS = 3, 9
 GROUPING = "\N{NARROW NO-BREAK SPACE}"
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -41,18 +42,29 @@ def grouped(digits: str) -> str:
     return (f"{int(whole):,}".replace(",", GROUPING) if len(whole) > 4 else whole) + point + part
 
 
-def number_text(value: float, figures: int = FIGURES) -> str:
+def number_parts(value: float, figures: int = FIGURES) -> tuple[str, int]:
+    """The digits as they are printed, with their sign, and the power of ten that they are multiplied by."""
     digits, power = decimal_form(value, figures)
-    text = f"−{grouped(digits)}" if value < 0 else grouped(digits)
+    return f"−{grouped(digits)}" if value < 0 else grouped(digits), power
+
+
+def number_text(value: float, figures: int = FIGURES) -> str:
+    text, power = number_parts(value, figures)
     return f"{text} × 10{str(power).translate(RAISED)}" if power else text
+
+
+def power_text(value: float, figures: int) -> str:
+    """Always with a power of ten."""
+    digits, _, power = f"{value:.{figures - 1}e}".partition("e")
+    return f"{number_text(float(digits), figures)} × 10{str(int(power)).translate(RAISED)}"
 
 
 def utilisation_text(utilisation: float) -> str:
     """One that fails never reads as 1.000."""
     if utilisation >= 1000:
         return "> 999"
-    decimals = next((n for n in range(RATIO_DECIMALS, 10) if is_met(utilisation) or round(utilisation, n) > 1), 9)
-    return f"{utilisation:.{decimals}f}"
+    enough = (n for n in range(RATIO_DECIMALS, MOST_RATIO_DECIMALS) if is_met(utilisation) or round(utilisation, n) > 1)
+    return f"{utilisation:.{next(enough, MOST_RATIO_DECIMALS)}f}"
 
 
 def unit_text(quantity: Quantity | None, system: str) -> str:
@@ -79,8 +91,20 @@ def shown_points(
 
 def value_text(value: float, quantity: Quantity | None, system: str, figures: int = FIGURES) -> str:
     """A value in N and mm, with its unit."""
-    number, unit = number_text(shown(value, quantity, system), figures), unit_text(quantity, system)
+    return with_unit(number_text(shown(value, quantity, system), figures), unit_text(quantity, system))
+
+
+def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number}\N{NO-BREAK SPACE}{unit}"
+
+
+def result_text(step: Step, system: str) -> str:
+    """A step's value, without its unit. A utilisation that fails never reads as 1."""
+    if step.quantity is None:
+        return str(step.value)
+    value = shown(float(step.value), step.quantity, system)
+    hides_a_failure = step.kind is Kind.UTILISATION and not is_met(value) and rounded(value, FIGURES) <= 1
+    return utilisation_text(value) if hides_a_failure else number_text(value)
 
 
 def area_text(area: float, system: str) -> str:
