@@ -11,7 +11,7 @@ from xlconfine.checks.cases import Cases
 from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
 from xlconfine.checks.plausibility import need_real_column
-from xlconfine.checks.result import ROUNDING, CheckResult, CheckResults, Omission, is_met, verdict_of
+from xlconfine.checks.result import ROUNDING, CheckResult, CheckResults, Omission, in_decimals, is_met, verdict_of
 from xlconfine.errors import InputError, LimitError
 from xlconfine.member.load_case import DEMAND_FIELDS
 from xlconfine.models.working import Working
@@ -179,7 +179,7 @@ class Assessment:
 
     def state_verdict(self, working: Working) -> None:
         working.heading("Verdict")
-        working.state("governs", self.governing.check, f"utilisation {self.utilisation:.3f}")
+        working.state("governs", self.governing.check, f"utilisation {in_decimals(self.utilisation)}")
         working.state("verdict", self.verdict, self.context.guide.model.basis)
 
 

@@ -16,6 +16,7 @@ import numpy as np
 from xlconfine.checks.assessment import Assessment, assess
 from xlconfine.checks.cases import Cases
 from xlconfine.checks.context import DesignContext
+from xlconfine.checks.result import in_decimals
 from xlconfine.errors import XCError
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
@@ -73,7 +74,7 @@ def worst_of(alike: Sequence[Critical]) -> Remark:
 
 def ratio_text(utilisation: float) -> str:
     """The utilisation of a column that fails, which never reads as 1.00."""
-    return f"{utilisation:.2f}" if utilisation >= 1.01 else f"{max(utilisation, 1.001):.3f}"
+    return in_decimals(utilisation, 2 if utilisation >= 1.01 else 3)
 
 
 def with_critical(critical: Sequence[Critical], remarks: Iterable[Remark]) -> list[Remark]:

@@ -13,7 +13,7 @@ from xlconfine.errors import LimitError
 from xlconfine.member.load_case import Axis
 from xlconfine.member.parts import BAR_AREA_FIELDS
 from xlconfine.models.working import Working
-from xlconfine.quantity import FORCE, RATIO
+from xlconfine.quantity import FORCE
 
 AXIAL, TENSION, CAP = "axial load", "axial tension", "axial cap"
 SECTION_FIELDS = BAR_AREA_FIELDS | {"fy", "Es", "cover", "tie_dia", "N", "M", "My"}
@@ -42,10 +42,7 @@ def _check(context: DesignContext, cases: Cases, working: Working) -> list[Check
                 raise LimitError("N is a tension, and there are no bars to carry it: compression is positive")
             in_tension, equation = rules.tension(column, working), "-N/NtRd"
             results = CheckResults.of(TENSION, rules.bending_clause, alike.numbers, -N, in_tension, FORCE)
-        symbol = "utilisation_A" if bends else "utilisation"
-        results.utilisation = working.step(symbol, equation, results.utilisation, RATIO, results.check)
-        working.check(results.check, f"{symbol} <= 1", results.passes, results.clause_of(0))
-        yield results
+        yield results.with_steps(working, "utilisation_A" if bends else "utilisation", equation)
 
     return cases.each_group(of_group)
 

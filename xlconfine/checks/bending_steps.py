@@ -43,7 +43,7 @@ def bending_steps(context: DesignContext, capacity: Capacity, loads: Sequence[Ch
         check, symbol = checked.load.check, checked.load.utilisation_symbol
         working.heading(check.capitalize())
         utilisation = working.step(symbol, equation, utilisation, RATIO, check)
-        working.check(check, f"{symbol} <= 1", is_met(utilisation), checked.results.clause_of(0))
+        working.conclude(check, check, symbol, is_met(utilisation), checked.results.clause_of(0))
 
 
 def _as_read(checked: CheckedLoad) -> str:

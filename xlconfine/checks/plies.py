@@ -9,7 +9,7 @@ from xlconfine.checks.assessment import Assessment, CheckRun, run_check
 from xlconfine.checks.cases import Cases
 from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
-from xlconfine.checks.result import is_met
+from xlconfine.checks.result import in_decimals, is_met
 from xlconfine.errors import LimitError
 from xlconfine.remarks import Code, Remark, warning
 
@@ -26,7 +26,8 @@ class NoWrapIsEnough(LimitError):
         result, (run,) = at_best.governing, at_best.runs
         remarks = [*run.remarks, *result.remarks] if run.check.wrap_helps else result.remarks
         remedy = next((remark.text for remark in remarks if remark.code is Code.NO_CREDIT), run.check.remedy)
-        super().__init__(f"no number of plies passes: {result.check} stays at {result.utilisation:.3g}; {remedy}")
+        least = f"{result.utilisation:.3g}" if result.utilisation > 1.005 else in_decimals(result.utilisation)
+        super().__init__(f"no number of plies passes: {result.check} stays at {least}; {remedy}")
         self.check = result.check
 
 
@@ -108,5 +109,5 @@ async def _on_little_gain(trials: list[_Trial], needed: int) -> list[Remark]:
     with_fewer = max([(await trial.with_plies(needed - 2)).utilisation for trial in trials])
     if with_fewer > 1 + LITTLE_GAIN:
         return []
-    words = f"{needed - 2} give {with_fewer:.3f}, and it takes {needed} to pass"
+    words = f"{needed - 2} give {in_decimals(with_fewer)}, and it takes {needed} to pass"
     return [warning(f"more plies do little here: {words}; a larger section may serve better")]

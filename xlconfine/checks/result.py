@@ -7,12 +7,13 @@ from typing import Any, Generic, NamedTuple, TypeVar
 import numpy as np
 
 from xlconfine.member.load_case import LoadCase
-from xlconfine.models.working import Provision
-from xlconfine.quantity import Array, Flag, Indices, Mask, Quantity, Real
+from xlconfine.models.working import Provision, Words, Working
+from xlconfine.quantity import RATIO, Array, Flag, Indices, Mask, Quantity, Real
 from xlconfine.remarks import Remark
 
 PASS, FAIL, ERROR, NOT_CHECKED = "PASS", "FAIL", "ERROR", "not checked"
 ROUNDING = 1e-9  # of a utilisation: a load that is typed in at the resistance passes
+RATIO_DECIMALS, MOST_RATIO_DECIMALS = 3, 9
 NO_LIMIT = np.nan  # in place of a resistance, as for the slenderness of a short column
 
 T = TypeVar("T")
@@ -25,6 +26,12 @@ def is_met(utilisation: Real) -> Any:
 
 def verdict_of(utilisation: float) -> str:
     return PASS if is_met(utilisation) else FAIL
+
+
+def in_decimals(utilisation: float, usual: int = RATIO_DECIMALS) -> str:
+    """A utilisation as text. One that fails takes as many decimals as it needs not to read as 1."""
+    enough = (n for n in range(usual, MOST_RATIO_DECIMALS) if is_met(utilisation) or round(utilisation, n) > 1)
+    return f"{utilisation:.{next(enough, MOST_RATIO_DECIMALS)}f}"
 
 
 def ratio(demand: Real, resistance: Real) -> Real:
@@ -104,6 +111,19 @@ class CheckResults:
     @property
     def passes(self) -> Flag:
         return is_met(self.utilisation)
+
+    def with_steps(
+        self, working: Working, symbol: str, equation: str, limit: str = "", cites_clause: bool = False
+    ) -> "CheckResults":
+        """Itself, with its utilisation and the limit on it shown as steps. `limit` renames that limit."""
+        clause = self.clause_of(0)
+        if not _entry(self.resistance, 0) > 0:
+            equation = Words("taken: as a failure, since there is no resistance")
+        self.utilisation = working.step(
+            symbol, equation, self.utilisation, RATIO, clause if cites_clause else self.check
+        )
+        working.conclude(self.check, limit or self.check, symbol, self.passes, clause)
+        return self
 
     def clause_of(self, index: int) -> Provision:
         return _entry(self.clause, index)

@@ -6,7 +6,7 @@ from math import pi
 
 import numpy as np
 
-from xlconfine.checks.cases import AlikeCases, Cases, first, holds, size_symbol
+from xlconfine.checks.cases import AlikeCases, Cases, holds, size_symbol
 from xlconfine.checks.context import DesignContext
 from xlconfine.checks.guide import Check
 from xlconfine.checks.result import ByCase, CheckResults, Omission, Outcome
@@ -74,10 +74,7 @@ def _in_one_direction(rule: Rule, column: Column, axis: Axis, cases: Cases, work
         resistance, clause = resistances[0](alike)
         shear = working.step("V_Ed", equation, shear, FORCE, name)
         results = CheckResults.of(name, clause, alike.numbers, shear, resistance, FORCE)
-        text = "V_Ed/VRd" if first(resistance) > 0 else Words("taken: as a failure, since there is no resistance")
-        results.utilisation = working.step("utilisation_V", text, results.utilisation, RATIO, name)
-        working.check(name, "utilisation_V <= 1", results.passes, results.clause_of(0))
-        yield results
+        yield results.with_steps(working, "utilisation_V", "V_Ed/VRd")
 
     return cases.each_group(of_group)
 

@@ -138,7 +138,7 @@ def _limit_steps(cases: Cases, context: DesignContext, working: Working) -> list
             limit, remarks = NO_LIMIT, (_SHORT, *remarks)
         else:
             utilisation = steps.step("utilisation_N", "N/N_max", ratio(N, limit), RATIO, clause)
-            steps.check("not too slender", "utilisation_N <= 1", is_met(utilisation), clause)
+            steps.conclude(name, "not too slender", "utilisation_N", is_met(utilisation), clause)
         on_all: list[tuple[Flag, Remark]] = [(True, remark) for remark in remarks]
         yield CheckResults(name, clause, alike.numbers, N, limit, FORCE, utilisation, on_all, rank=rank)
 

@@ -9,6 +9,7 @@ from xlconfine.building.confined import solve
 from xlconfine.building.rows import loaded_column
 from xlconfine.building.step_units import STEP_UNITS
 from xlconfine.checks.assumptions import with_critical
+from xlconfine.checks.result import in_decimals
 from xlconfine.functions.catalogue import Argument, Table, declare
 from xlconfine.functions.examples import WRAPPED
 from xlconfine.functions.model_choice import MODEL, named_model
@@ -61,7 +62,7 @@ def steps_table(calculation: Calculation, read: Sequence[Remark]) -> Table:
     table: Table = [HEADER + IN_FULL, ["model", "", "", model.name, "", model.basis, *blank]]
     if (assessment := calculation.assessment) is not None:  # at the top too, where a short range cannot lose it
         case = f" under '{calculation.load.name}'" if calculation.load.name else ""
-        words = f"{assessment.governing.check} governs{case}, at {assessment.utilisation:.3f}"
+        words = f"{assessment.governing.check} governs{case}, at {in_decimals(assessment.utilisation)}"
         if any(remark.severity is Severity.CONFIRM for remark in read):
             words = f"{TO_CONFIRM}: see the last rows; {words}"
         table.append(["summary", "", "", assessment.verdict, "", words, *blank])

@@ -109,11 +109,11 @@ class Working:
         return value
 
     def check(self, name: str, rule: str, met: Met, source: str | Provision, dimensional: bool = False) -> Met:
-        """A limit. The rule `symbol <= 1`, straight after that step, ends a check and marks its utilisation.
-
-        The check's name is that step's source; or, where the source is a clause, the heading's check or else `name`.
-        """
+        """A limit, such as that on the ratio of the sides."""
         return met
+
+    def conclude(self, check: str, name: str, symbol: str, met: Flag, source: str | Provision) -> None:
+        """The limit `name` with which a check ends: that the step just before, `symbol`, is at most 1."""
 
     def state(self, name: str, words: str, source: str | Provision = "") -> None:
         """A line of the hand calculation that is words, not a number."""
@@ -203,15 +203,13 @@ class Recording(Working):
         return value
 
     def check(self, name: str, rule: str, met: Met, source: str | Provision, dimensional: bool = False) -> Met:
-        check = ""
-        if self.history and rule == f"{(last := self.history[-1]).symbol} <= 1":
-            check = last.source if isinstance(last.source, str) else self._check or name
-            self._keep(replace(self.history.pop(), kind=Kind.UTILISATION, check=check))
-        symbol, outcome, kind = f"check: {name}", "met" if met else "NOT MET", Kind.LIMIT
-        self._keep(
-            Step(symbol, rule, outcome, None, source, dimensional, name, kind=kind, is_met=bool(met), check=check)
-        )
+        self._keep(_limit(name, rule, met, source, dimensional))
         return met
+
+    def conclude(self, check: str, name: str, symbol: str, met: Flag, source: str | Provision) -> None:
+        if self.history:
+            self._keep(replace(self.history.pop(), kind=Kind.UTILISATION, check=check))
+        self._keep(replace(_limit(name, f"{symbol} <= 1", met, source), check=check))
 
     def state(self, name: str, words: str, source: str | Provision = "") -> None:
         self._keep(Step(name, "", words, None, source, description=name, kind=Kind.STATEMENT))
@@ -240,6 +238,11 @@ class Recording(Working):
         self.steps[step.symbol] = step if first is None else replace(step, heading=first.heading, row=first.row)
 
 
+def _limit(name: str, rule: str, met: Flag, source: str | Provision, dimensional: bool = False) -> Step:
+    outcome = "met" if met else "NOT MET"
+    return Step(f"check: {name}", rule, outcome, None, source, dimensional, name, kind=Kind.LIMIT, is_met=bool(met))
+
+
 class _Renamed(Working):
     records = True
 
@@ -266,6 +269,9 @@ class _Renamed(Working):
 
     def check(self, name: str, rule: str, met: Met, source: str | Provision, dimensional: bool = False) -> Met:
         return self._working.check(self._name(name), self._equation(rule), met, source, dimensional)
+
+    def conclude(self, check: str, name: str, symbol: str, met: Flag, source: str | Provision) -> None:
+        self._working.conclude(check, self._name(name), self._name(symbol), met, source)
 
     def state(self, name: str, words: str, source: str | Provision = "") -> None:
         self._working.state(self._name(name), words, source)

@@ -6,13 +6,12 @@ from math import floor, log10
 
 from xlconfine.building.quantities import AREA_UNITS
 from xlconfine.building.step_units import STEP_UNITS
-from xlconfine.checks.result import is_met
+from xlconfine.checks.result import in_decimals, is_met
 from xlconfine.models.working import Kind, Step
 from xlconfine.quantity import Quantity
 
 FIGURES = 4
 INPUT_FIGURES = 6
-RATIO_DECIMALS, MOST_RATIO_DECIMALS = 3, 9
 GROUPING = "\N{NARROW NO-BREAK SPACE}"
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -61,10 +60,7 @@ def power_text(value: float, figures: int) -> str:
 
 def utilisation_text(utilisation: float) -> str:
     """One that fails never reads as 1.000."""
-    if utilisation >= 1000:
-        return "> 999"
-    enough = (n for n in range(RATIO_DECIMALS, MOST_RATIO_DECIMALS) if is_met(utilisation) or round(utilisation, n) > 1)
-    return f"{utilisation:.{next(enough, MOST_RATIO_DECIMALS)}f}"
+    return "> 999" if utilisation >= 1000 else in_decimals(utilisation)
 
 
 def unit_text(quantity: Quantity | None, system: str) -> str:

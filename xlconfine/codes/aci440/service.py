@@ -14,7 +14,7 @@ from xlconfine.codes.aci440.options import AciOptions
 from xlconfine.errors import need
 from xlconfine.models import concrete
 from xlconfine.models.working import Working
-from xlconfine.quantity import FORCE, RATIO, STRESS, Mask, Real
+from xlconfine.quantity import FORCE, STRESS, Mask, Real
 
 CONCRETE_IN_SERVICE = 0.65  # of f'c
 BARS_IN_SERVICE = 0.60  # of fy
@@ -33,14 +33,6 @@ def _first_with_its_loads(cases: Cases) -> Mask:
     is_first = np.zeros(len(cases), bool)
     is_first[list(first_cases.values())] = True
     return is_first
-
-
-def _utilisation_steps(results: CheckResults, working: Working, symbol: str, equation: str) -> CheckResults:
-    """The same results, with their utilisation and its limit shown as steps."""
-    source = results.clause_of(0)
-    results.utilisation = working.step(symbol, equation, results.utilisation, RATIO, source)
-    working.check(results.check, f"{symbol} <= 1", results.passes, source)
-    return results
 
 
 def _check(context: DesignContext, cases: Cases, working: Working) -> Iterable[Outcome]:
@@ -69,16 +61,16 @@ def _check(context: DesignContext, cases: Cases, working: Working) -> Iterable[O
         load = load_without_the_wrap(dead, live, is_sustained)
         results = CheckResults.of("the strengthening limit", source, numbers, load, unwrapped, FORCE)
         equation = f"(1.1*N_dead + {1.0 if is_sustained else 0.75}*N_live)/NRd0"
-        yield _utilisation_steps(results, working, "utilisation_bare", equation)
+        yield results.with_steps(working, "utilisation_bare", equation, cites_clause=True)
 
         allowed = CONCRETE_IN_SERVICE * column.concrete.strength
         results = CheckResults.of("concrete in service", clause.SERVICE, numbers, stress, allowed, STRESS)
-        yield _utilisation_steps(results, working, "utilisation_fc", "fc_service/(0.65*fco)")
+        yield results.with_steps(working, "utilisation_fc", "fc_service/(0.65*fco)", cites_clause=True)
 
         if Ast:
             bar_stress, allowed = modular_ratio * stress, BARS_IN_SERVICE * need(column.bars.fy, "fy")
             results = CheckResults.of("bars in service", clause.SERVICE, numbers, bar_stress, allowed, STRESS)
-            yield _utilisation_steps(results, working, "utilisation_fs", "Es/Ec*fc_service/(0.6*fy)")
+            yield results.with_steps(working, "utilisation_fs", "Es/Ec*fc_service/(0.6*fy)", cites_clause=True)
 
     return cases.each_group(of_group)
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlconfine.checks.axial import AXIAL, TENSION
-from xlconfine.checks.cases import AlikeCases, Cases, first, holds
+from xlconfine.checks.cases import AlikeCases, Cases, holds
 from xlconfine.checks.context import DesignContext, kept
 from xlconfine.checks.design_loads import BENDING
 from xlconfine.checks.guide import Check
@@ -57,16 +57,6 @@ _NO_ROTATION = note("no rotation is given, so the shear resistance takes its who
 Rule = Callable[[Hinge, Demand], CheckResults]  # one check, in one plane of bending
 
 
-def _utilisation_steps(
-    results: CheckResults, working: Working, symbol: str, equation: str, name: str = ""
-) -> CheckResults:
-    """The same results, with their utilisation and its limit shown as steps. `name` renames that limit."""
-    text = equation if first(results.resistance) else Words("taken: as a failure, since there is no resistance")
-    results.utilisation = working.step(symbol, text, results.utilisation, RATIO, results.check)
-    working.check(name or results.check, f"{symbol} <= 1", results.passes, results.clause_of(0))
-    return results
-
-
 # Axial load
 
 
@@ -79,13 +69,11 @@ def _axial_check(context: DesignContext, cases: Cases, working: Working) -> Iter
             working.warn(True, "N is negative, which is tension: compression is positive")
             resistance, source = strength.tension_steps(context, working)
             results = CheckResults.of(TENSION, source, alike.numbers, -alike.axial, resistance, FORCE)
-            yield _utilisation_steps(
-                results, working, "utilisation", "-N/NtRd" if source is clause.RANGE else "-N/N_pull"
-            )
+            yield results.with_steps(working, "utilisation", "-N/NtRd" if source is clause.RANGE else "-N/N_pull")
         else:
             resistance, source = strength.compression_steps(context, working)
             results = CheckResults.of(AXIAL, source, alike.numbers, alike.axial, resistance, FORCE)
-            _utilisation_steps(results, working, "utilisation", "N/NRd")
+            results.with_steps(working, "utilisation", "N/NRd")
             results.remarks = [(np.logical_not(results.passes), _NO_AXIAL_CREDIT)]
             yield results
 
@@ -211,7 +199,7 @@ def _rotation_rule(hinge: Hinge, demand: Demand) -> CheckResults:
     results = CheckResults.of(name, _rotation_clause(hinge, state), demand.cases.numbers, theta, capacity, RATIO)
     results.remarks = [(True, remark) for remark in rotation.scatter_remarks(hinge.context, Severity.NOTE)]
     limit = f"chord rotation {hinge.plane.words}"
-    return _utilisation_steps(results, hinge.in_plane, "utilisation_R", "theta_E/theta_R", limit)
+    return results.with_steps(hinge.in_plane, "utilisation_R", "theta_E/theta_R", limit)
 
 
 def _rotation_check(context: DesignContext, cases: Cases, working: Working) -> Iterator[Outcome]:
@@ -249,7 +237,7 @@ def _yielding_moment_rule(hinge: Hinge, demand: Demand) -> CheckResults:
     results = CheckResults.of(name, clause.WITH_ROTATION, demand.cases.numbers, moment, greatest_moment, MOMENT)
     is_unexplained = moment > ductility_demand * resistance
     results.remarks = [(is_unexplained, _TOO_LITTLE_ROTATION), ((moment > resistance) & ~is_unexplained, _PAST_YIELD)]
-    return _utilisation_steps(results, in_plane, "utilisation_M", "M_Ed/M_most", f"bending {hinge.plane.words}")
+    return results.with_steps(in_plane, "utilisation_M", "M_Ed/M_most", f"bending {hinge.plane.words}")
 
 
 class _ElasticMoments(NamedTuple):
@@ -277,7 +265,7 @@ async def _elastic_results(context: DesignContext, moments: _ElasticMoments, wor
     resistance = working.step("MRd", equation, resistance, MOMENT, clause.BENDING)
     results = CheckResults.of(BENDING, clause.BENDING, cases.numbers, moment, resistance, MOMENT)
     results.remarks = [(not is_seismic, _NOT_SEISMIC)]
-    _utilisation_steps(results, working, "utilisation_NM", "M_res/MRd")
+    results.with_steps(working, "utilisation_NM", "M_res/MRd")
     if other_moment_yields:
         both = _ElasticMoments(cases, cases.moment(Axis.X), cases.moment(Axis.Y))
         together = await _elastic_results(context, both, Working())
@@ -376,7 +364,7 @@ def _shear_rule(hinge: Hinge, demand: Demand) -> CheckResults:
     if is_given and demand.has_rotation:
         would_fail = (force <= resistance) & (resistance < _shear_of_rotation_step(hinge.unrecorded, demand, at_yield))
         results.remarks.append((would_fail, warning(_TOO_LITTLE_SHEAR.format(demand.direction))))
-    return _utilisation_steps(results, hinge.in_plane, "utilisation_V", "V_Ed/VRd", f"shear {hinge.plane.words}")
+    return results.with_steps(hinge.in_plane, "utilisation_V", "V_Ed/VRd", f"shear {hinge.plane.words}")
 
 
 def _shear_check(context: DesignContext, cases: Cases, working: Working) -> Iterator[Outcome]:

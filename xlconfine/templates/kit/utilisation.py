@@ -1,8 +1,7 @@
 """How a sheet's own formulas and formats show a utilisation: as in `views.formats`, one that fails is never 1.000."""
 
-from xlconfine.checks.result import ROUNDING
+from xlconfine.checks.result import MOST_RATIO_DECIMALS, RATIO_DECIMALS, ROUNDING
 from xlconfine.templates.kit.syntax import first_of, literal
-from xlconfine.views.formats import MOST_RATIO_DECIMALS, RATIO_DECIMALS
 
 _MOST_THAT_PASSES = literal(1 + ROUNDING)
 # A cell of a table has no room for more decimals.
