@@ -110,4 +110,4 @@ class Status:
 
 
 def _counted(count: int, word: str) -> str:
-    return f"{count} more {word}{'s' * (count > 1)}"
+    return f"{count} more {word}{'s' if count > 1 else ''}"

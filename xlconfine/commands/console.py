@@ -44,7 +44,7 @@ class Progress:
         if time.monotonic() >= self.due:
             self.due = time.monotonic() + (0.2 if self.is_terminal else 5.0)
             self.shown = f"{self.doing}: {min(done / self.total, 1):4.0%}"
-            typer.echo("\r" * self.is_terminal + self.shown, err=True, nl=not self.is_terminal)
+            typer.echo(("\r" if self.is_terminal else "") + self.shown, err=True, nl=not self.is_terminal)
 
     def __exit__(self, kind: object, error: object, traceback: TracebackType | None) -> None:
         if self.shown and self.is_terminal:

@@ -32,7 +32,7 @@ def _group(name: str, functions: list[Function]) -> list[str]:
     parts = [f"## {name}", *(["Arguments that several of these take:", "\n".join(shared)] if shared else [])]
     for function in functions:
         own = "\n".join(line for line in _arguments(function) if line not in shared)
-        parts += [f"### {function.name}", f"`{function.signature}`", function.help, *[own] * bool(own)]
+        parts += [f"### {function.name}", f"`{function.signature}`", function.help, *([own] if own else [])]
     return parts
 
 

@@ -70,8 +70,10 @@ def _row(column: Column, load: LoadCase, axis: Axis, read: list[Remark]) -> list
     model = _research_model(column) if method == options.CURVATURE else None
     found = best_estimate.estimate(column, load, axis, model, working)
     basis = f"{MEAN_VALUES}, {method}" + (f" with {model.name}" if model else "")
-    basis += f", along {axis.side}" * (not column.outline.is_circular)
-    basis += ", not verified for wraps" * bool(method == options.EMPIRICAL and column.is_wrapped and column.wrap.plies)
+    if not column.outline.is_circular:
+        basis += f", along {axis.side}"
+    if method == options.EMPIRICAL and column.is_wrapped and column.wrap.plies:
+        basis += ", not verified for wraps"
     remarks = [*read, *_on_shear(found, column), scope(basis), *working.remarks, *_ignored(column, model, working)]
     if found.theta_u < found.theta_y:
         remarks.append(warning("theta_u is under theta_y: the column fails before it yields"))

@@ -68,7 +68,7 @@ def _rows(curve: Response, count: int) -> tuple[States, list[tuple[str, Quantity
     strains = [("face strain", STRAIN, top), ("bar strain", STRAIN, top - curvature * curve.section.rupture.depth)]
     labels = [""] * count
     for name, row in events.items():
-        labels[row] += "; " * bool(labels[row]) + (f"{END}: {curve.ends}" if name == END else name)
+        labels[row] += ("; " if labels[row] else "") + (f"{END}: {curve.ends}" if name == END else name)
     return States(top, curve.sign * curvature, N, curve.sign * M), strains, labels
 
 
@@ -182,7 +182,8 @@ def eccentric(column: Any, e: Any, model: Any, points: Any) -> Table:
 
 
 def _doubts_about(e: float, curve: Response) -> list[Remark]:
-    return [warning("e is under 0.5 % of the depth: is it in metres?")] * bool(0 < abs(e) < 0.005 * curve.section.depth)
+    is_tiny = 0 < abs(e) < 0.005 * curve.section.depth
+    return [warning("e is under 0.5 % of the depth: is it in metres?")] if is_tiny else []
 
 
 _DUCTILITY = (
@@ -218,7 +219,8 @@ def _first_yield_row(analysis: Analysis, e: float | None, read: list[Remark]) ->
     curve = analysis.at_load if e is None else at_eccentricity(analysis.section, e)
     found = ductility(curve)
     remarks = [*read, *([] if e is None else _doubts_about(e, curve)), _on_the_end(found, POST_PEAK_SHARE)]
-    remarks += [note("no bar yields in tension before the peak, so yield is the peak")] * (not found.bars_yield)
+    if not found.bars_yield:
+        remarks.append(note("no bar yields in tension before the peak, so yield is the peak"))
     return _ductility_row(analysis, curve, found, remarks)
 
 
@@ -228,7 +230,8 @@ def _ntc_row(block: Block, row: int, column: Column, named: Model | None) -> lis
     found = ntc_ductility(analysis.at_load, peak_strain(analysis.column))
     basis = scope(f"NTC's definition: fco and fy over a confidence factor of {factor:g}, no partial factors")
     remarks = [*block.remarks_of(row), basis, _on_the_end(found, NTC_SHARE)]
-    remarks += [note("the concrete reaches its peak strain before a bar yields")] * (not found.bars_yield)
+    if not found.bars_yield:
+        remarks.append(note("the concrete reaches its peak strain before a bar yields"))
     return _ductility_row(analysis, analysis.at_load, found, remarks)
 
 

@@ -15,11 +15,11 @@ def warn_if_high(column: Column[Real], working: Working, K: Real, eps_l: Real, f
     outline, fco, remark = column.outline, column.concrete.strength, ""
     if column.wrap.eps_l is None:
         eps_l = eps_l * lam_teng.STRAIN_EFFICIENCY[column.wrap.fibre or "carbon"]
-        remark = " for carbon" * (column.wrap.fibre is None)
+        remark = " for carbon" if column.wrap.fibre is None else ""
     if outline.is_circular:
         ratios = teng_2009.jacket_ratios(K, eps_l, outline.width, fco, column.concrete.eps_co)
         name, fitted = teng_2009.MODEL.name, np.maximum(teng_2009.end_stress(fco, *ratios), fco)
-        remark += " if solid" * (outline.Di is not None and bool(np.any(outline.Di)))
+        remark += " if solid" if outline.Di is not None and bool(np.any(outline.Di)) else ""
     elif outline.corner_radius is not None:
         D, ka, _ = lam_teng.shape_steps(column, Working(), "")
         fl = wrap.hoop_pressure(K, eps_l, D)

@@ -170,7 +170,7 @@ def _guide_working(book: Template, guide: Formulas) -> None:
     page.note(f"{guide.limits} Otherwise the resistance is that of the bare column.", 2)
     columns = [Column("n", "Plies", list(range(MOST_PLIES + 1)), style.WHOLE)]
     for step in guide.by_plies:
-        heading = (step.symbol.strip() or "Counts?") + f" [{step.unit}]" * bool(step.unit)
+        heading = (step.symbol.strip() or "Counts?") + (f" [{step.unit}]" if step.unit else "")
         formula = "=" + re.sub(r"\{(\w+)\}", r"[\1]", step.formula)
         columns.append(Column(step.name, heading, formula, step.number_format, 2))
     columns.append(Column("carries", "Carries N?", '=IF([kN]*(1+1E-9)>=greatest_kN,"yes","no")', "General", 2))

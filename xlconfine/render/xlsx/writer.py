@@ -167,4 +167,6 @@ def put(sheet: Any, row: int, column: int, cell: Any, cell_format: Any) -> None:
     else:
         text = _text(cell)
         # XlsxWriter takes text between these tags to be its own XML.
-        sheet.write_string(row, column, text + " " * (text.startswith("<r>") and text.endswith("</r>")), cell_format)
+        sheet.write_string(
+            row, column, text + (" " if text.startswith("<r>") and text.endswith("</r>") else ""), cell_format
+        )

@@ -114,7 +114,7 @@ class InputPanel:
                 left + span,
                 (entry.symbol or None, 1, style.SYMBOL),
                 (entry.value, 1, style.INPUT),
-                (entry.unit, 1, style.UNIT) if offered else ("deg" * (spec.quantity is ANGLE) or None, 1, style.LABEL),
+                (entry.unit, 1, style.UNIT) if offered else ("deg" if spec.quantity is ANGLE else None, 1, style.LABEL),
             )
         self.book.define(entry.field, value)
         self.sheet.validations.append((value, validation(spec, entry.choices, entry.hint)))
