@@ -158,7 +158,7 @@ def test_a_storey_s_total_is_complete_or_not_by_itself():
     columns = schedule(
         *(MEASURED | dict(name="C1", storey=storey, N=N) for storey, N in (("L1", HOPELESS), ("L2", HEAVY)))
     )
-    found = totals_by(building(columns).outcomes, lambda outcome: outcome.member.owner.storey)
+    found = totals_by(building(columns).outcomes, lambda outcome: outcome.member.member_id.storey)
     assert [bool(one.shortfall) for one in found.values()] == [True, False]
 
 

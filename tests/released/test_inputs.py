@@ -62,8 +62,8 @@ def _rows(columns):
 def _members(columns, record):
     table = read_load_range(cells(record["loads"]), columns, settings_from(**record.get("load_options", {})))
     members = members_of(columns, table, named_model("aci440-17")).members
-    found = {tuple(one.owner): STOPPED if one.error else [case.entered for case in one.cases] for one in members}
-    return found, {tuple(one.owner) for one in members if _is_never_plain(one.assumptions)}
+    found = {tuple(one.member_id): STOPPED if one.error else [case.entered for case in one.cases] for one in members}
+    return found, {tuple(one.member_id) for one in members if _is_never_plain(one.assumptions)}
 
 
 def is_same(now, released):

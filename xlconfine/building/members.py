@@ -14,8 +14,8 @@ from xlconfine.inputs.block import Block, build_block
 from xlconfine.inputs.diagnostics import Effect, remarks_in, stop_at
 from xlconfine.inputs.labels import key
 from xlconfine.inputs.loads.alternatives import Load
+from xlconfine.inputs.loads.joining import Match, MemberId, join, marks_of
 from xlconfine.inputs.loads.loading import loading_from, own_loading
-from xlconfine.inputs.loads.owners import Match, Owner, join, marks_of
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.senses import Sense, senses
@@ -32,7 +32,7 @@ _PARTS = ("block", "zone", "bay", "wing")  # of a building
 class Member:
     """A column of the building. It has a `column`, a `guide` and `loads`, or else an `error`."""
 
-    owner: Owner
+    member_id: MemberId
     rows: list[int]  # of the schedule, from 0 under its header; none for loads that have no column
     line: int | None = None  # of the first of them, in the file or range
     system: str = "SI"
@@ -60,7 +60,7 @@ def members_of(
     table: LoadTable | None,
     named: Model | None,
     skipped: Collection[int] = (),
-    skips_strays: bool = False,
+    skips_unlisted: bool = False,
 ) -> Members:
     """Rows with one name and storey that describe one column are its load cases. `skipped` rows are not checked."""
     stop_at(Effect.QUESTION, schedule.of_table)
@@ -71,7 +71,7 @@ def members_of(
     members = _members(block, columns, skipped, table)
     if not members:
         raise InputError("there is a header row and no columns under it")
-    joined = None if table is None else join([member.owner for member in members], table.owners)
+    joined = None if table is None else join([member.member_id for member in members], table.member_ids)
     source = how_read(schedule, table, {column.units for column in columns.values()})
     for at, member in enumerate(members):
         try:
@@ -86,13 +86,13 @@ def members_of(
         remarks.append(
             warning(f"row {listed(unjudged)} has a load and no design guide, so it has no verdict", Code.INPUT)
         )
-    if joined is None or not joined.strays:
+    if joined is None or not joined.unmatched:
         return Members(members, remarks, len(unjudged))
-    if skips_strays:
-        text = f"not checked, since they have loads and no column: {listed(joined.strays)}"
+    if skips_unlisted:
+        text = f"not checked, since they have loads and no column: {listed(joined.unmatched)}"
         return Members(members, [*remarks, warning(text, Code.INPUT)], len(unjudged))
-    stray = InputError("it has loads, and no row in the schedule: add one, or match its name and storey")
-    unmatched = [Member(one, [], system=members[0].system, error=stray) for one in joined.strays]
+    no_column = InputError("it has loads, and no row in the schedule: add one, or match its name and storey")
+    unmatched = [Member(one, [], system=members[0].system, error=no_column) for one in joined.unmatched]
     return Members([*members, *unmatched], remarks, len(unjudged))
 
 
@@ -105,10 +105,10 @@ def _members(
     block: Block, columns: dict[int, Column], skipped: Collection[int], table: LoadTable | None
 ) -> list[Member]:
     """A row such as C1-C4 is a member for each of its marks."""
-    groups: dict[Owner | int, Member] = {}
+    groups: dict[MemberId | int, Member] = {}
     for row in (row for row in range(len(block)) if row not in block.blank and row not in skipped):
-        owner = Owner(*(" ".join(text.split()) for text in (block.names[row], block.name_of("storey", row))))
-        for mark in marks_of(owner, table.names) if table else [owner]:
+        member_id = MemberId(*(" ".join(text.split()) for text in (block.names[row], block.name_of("storey", row))))
+        for mark in marks_of(member_id, table.names) if table else [member_id]:
             groups.setdefault(mark.key if mark.name else row, Member(mark, [])).rows.append(row)
     members = []
     for group in groups.values():
@@ -132,7 +132,9 @@ def _describe(member: Member, block: Block, columns: dict[int, Column], named: M
             raise error if row == member.rows[0] else error.about(f"row {block.line_of(row)}") from None
     if len({_description(columns[row]) for row in member.rows}) > 1:
         lines = listed(map(block.line_of, member.rows))
-        raise InputError(f"rows {lines} describe {member.owner} differently: give each column its own name or storey")
+        raise InputError(
+            f"rows {lines} describe {member.member_id} differently: give each column its own name or storey"
+        )
     member.column = columns[member.rows[0]]
     member.guide = choose_guide(member.column, named)
     member.remarks += _on_merging(member, block.reading)
@@ -156,6 +158,6 @@ def _load(member: Member, block: Block, table: LoadTable | None, match: Match | 
         loading = loading_from(table, match, block, member.rows, member.column)
     loading.need_certain()
     if not loading.loads:
-        raise InputError(f"the table of loads has no row for {member.owner}: check its name and storey, or give N")
+        raise InputError(f"the table of loads has no row for {member.member_id}: check its name and storey, or give N")
     member.loads, member.assumptions = loading.loads, loading.assumptions
     member.remarks += remarks_in(loading.diagnostics)

@@ -15,7 +15,7 @@ class Totals(NamedTuple):
     passing: int
     failing: int
     errors: int  # columns with no verdict
-    strays: int  # members that have loads and no column
+    unmatched: int  # members that have loads and no column
     to_wrap: int  # columns that need a wrap, and that one can save
     beyond_any_wrap: int  # columns that no number of plies can save
     undescribed: int  # columns that need a wrap which is not described
@@ -27,16 +27,16 @@ class Totals(NamedTuple):
     @classmethod
     def of(cls, outcomes: Sequence[Outcome]) -> "Totals":
         checked = [outcome for outcome in outcomes if isinstance(outcome, Checked)]
-        strays = sum(not outcome.member.rows for outcome in outcomes)
+        unmatched = sum(not outcome.member.rows for outcome in outcomes)
         plies = [needed for one in checked if isinstance(needed := one.findings.plies_needed, int)]
         areas = [one.frp_area for one in checked if one.frp_area is not None]
         beyond_any_wrap = sum(one.findings.is_beyond_any_wrap for one in checked)
         return cls(
-            columns=len(outcomes) - strays,
+            columns=len(outcomes) - unmatched,
             passing=sum(one.verdict == PASS for one in checked),
             failing=sum(one.verdict == FAIL for one in checked),
-            errors=len(outcomes) - strays - len(checked),
-            strays=strays,
+            errors=len(outcomes) - unmatched - len(checked),
+            unmatched=unmatched,
             to_wrap=sum(map(bool, plies)),
             beyond_any_wrap=beyond_any_wrap,
             undescribed=len(checked) - len(plies) - beyond_any_wrap,
@@ -48,7 +48,7 @@ class Totals(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return ERROR if self.errors or self.strays else FAIL if self.failing else PASS
+        return ERROR if self.errors or self.unmatched else FAIL if self.failing else PASS
 
     @property
     def verdict_in_words(self) -> str:
@@ -56,7 +56,7 @@ class Totals(NamedTuple):
 
     @property
     def are_plies_complete(self) -> bool:
-        return not (self.errors or self.strays or self.beyond_any_wrap or self.undescribed)
+        return not (self.errors or self.unmatched or self.beyond_any_wrap or self.undescribed)
 
     @property
     def shortfall(self) -> str:
@@ -64,7 +64,7 @@ class Totals(NamedTuple):
         gaps = {
             "that no number of plies can save": self.beyond_any_wrap,
             "with an error": self.errors,
-            "with loads and no row in the schedule": self.strays,
+            "with loads and no row in the schedule": self.unmatched,
             "whose wrap is not described": self.undescribed,
             "with no wrap_height or length": self.unmeasured,
         }

@@ -85,7 +85,7 @@ def check(
     results = Results(" and ".join(files.names))
     with checking.stopping(file):
         if table is not None:
-            results.building = checking.building_of(schedule, table, named, skips_strays=skip_unlisted)
+            results.building = checking.building_of(schedule, table, named, skips_unlisted=skip_unlisted)
         else:
             results.schedule = rows = checking.rows_of(schedule, named)
             if rows.is_design and (form is Format.TABLE or (output and output.suffix.lower() == ".xlsx")):

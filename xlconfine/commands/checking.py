@@ -52,8 +52,8 @@ def stopping(subject: object = "") -> Iterator[None]:
         raise stop(f"{subject}: {error}" if subject else str(error)) from None
 
 
-def need_loads_for(files: Files, skips_strays: bool) -> None:
-    if files.loads is None and (files.settings.cases or skips_strays):
+def need_loads_for(files: Files, skips_unlisted: bool) -> None:
+    if files.loads is None and (files.settings.cases or skips_unlisted):
         raise stop(
             f"{'--cases' if files.settings.cases else '--skip-unlisted'} is for a table of loads: give --loads too"
         )
@@ -110,9 +110,9 @@ def building_of(
     table: LoadTable | None,
     named: Model | None,
     skipped: Iterable[int] = (),
-    skips_strays: bool = False,
+    skips_unlisted: bool = False,
 ) -> BuildingView:
-    members = members_of(schedule, table, named, set(skipped), skips_strays)
+    members = members_of(schedule, table, named, set(skipped), skips_unlisted)
     with Progress("Checking", len(members.members)) as progress:
         return BuildingView(check_building(members, progress))
 

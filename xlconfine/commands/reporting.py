@@ -31,7 +31,7 @@ _NO_FONT = "warning: no font on this computer has some letters of your text, so 
 class Request(NamedTuple):
     files: checking.Files
     named: Model | None
-    skips_strays: bool
+    skips_unlisted: bool
     claimed: Path | None
     is_strict: bool = False
 
@@ -83,12 +83,12 @@ def _read(request: Request) -> tuple[Contents, TitleBlock]:
 
 
 def _inputs_of_file(request: Request) -> Inputs:
-    checking.need_loads_for(request.files, request.skips_strays)
+    checking.need_loads_for(request.files, request.skips_unlisted)
     schedule, table = checking.read_inputs(request.files)
     findings = None
     if request.claimed is not None:
         findings = _audit(read_grid(request.file, schedule.sheet or None, request.files.encoding).rows, [], request)
-    return Inputs(schedule, table, request.named, findings, request.skips_strays)
+    return Inputs(schedule, table, request.named, findings, request.skips_unlisted)
 
 
 def _inputs_of_form(request: Request, form: Form) -> Inputs:
@@ -107,7 +107,7 @@ def _inputs_of_form(request: Request, form: Form) -> Inputs:
     findings = _audit(inputs, form.claimed, request) if form.claimed or request.claimed else None
     named = request.named or named_model(form.model or None, "model")
     before = None if request.named else named_model(form.model_before or None, "model_before")
-    return Inputs(schedule, own or table, named, findings, request.skips_strays, before)
+    return Inputs(schedule, own or table, named, findings, request.skips_unlisted, before)
 
 
 def _audit(column: Grid, claimed: Grid, request: Request) -> list[Finding]:
@@ -121,7 +121,7 @@ def _tell_outcome(report: Report, is_strict: bool) -> Exit:
     entries = report.entries
     errors = [(entry, error) for entry in entries if (error := error_of(entry))]
     for entry, error in errors[:MOST_ERRORS_TOLD]:
-        tell(f"error: {entry.owner if isinstance(entry, Study) else entry.member.owner}: {error}")
+        tell(f"error: {entry.member_id if isinstance(entry, Study) else entry.member.member_id}: {error}")
     building = report.building
     for line in building.lines_to_confirm:
         tell(line)

@@ -96,7 +96,7 @@ def totals(columns: Any, loads: Any, code: Any) -> Table:
         "passing": found.passing,
         "failing": found.failing,
         "with an error": found.errors,
-        "loads with no column": found.strays,
+        "loads with no column": found.unmatched,
         "to wrap": found.to_wrap,
         "no number of plies passes": found.beyond_any_wrap,
     }
@@ -129,7 +129,7 @@ def assumptions(columns: Any, loads: Any, code: Any) -> Table:
     rows = [_cells(record.values()) for record in assumption_records(building)]
     for outcome in building.outcomes:
         if isinstance(outcome, Unchecked):
-            rows.append([*outcome.member.owner, outcome.status([]), "", outcome.error, ""])
+            rows.append([*outcome.member.member_id, outcome.status([]), "", outcome.error, ""])
     return [list(ASSUMPTION_KEYS), *rows]
 
 

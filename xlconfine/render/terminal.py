@@ -118,7 +118,7 @@ def closing_lines(results: Results) -> list[str]:
 def _closing_lines_of_columns(view: BuildingView) -> list[str]:
     def where(outcome: Outcome) -> str:
         member = outcome.member
-        return f"row {member.line} ({member.owner})" if member.line else str(member.owner)
+        return f"row {member.line} ({member.member_id})" if member.line else str(member.member_id)
 
     bad = [outcome for outcome in view.outcomes if isinstance(outcome, Unchecked)]
     failed = [outcome for outcome in view.checked if outcome.verdict == FAIL]

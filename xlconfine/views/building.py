@@ -30,7 +30,7 @@ class Note(NamedTuple):
     is_of_all: bool  # of the whole building, or of every column that has a verdict
 
     def names(self, most: int) -> str:
-        return "all" if self.is_of_all else listed((outcome.member.owner for outcome in self.columns), most)
+        return "all" if self.is_of_all else listed((outcome.member.member_id for outcome in self.columns), most)
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,8 +71,8 @@ class BuildingView:
         parts = [counts_in_words(counted(totals.columns, "column"), counts)]
         if unjudged:
             parts.append(f"no verdict for {counted(unjudged, 'other loaded row')}")
-        if totals.strays:
-            parts.append(f"loads on {counted(totals.strays, 'column')} not in the schedule")
+        if totals.unmatched:
+            parts.append(f"loads on {counted(totals.unmatched, 'column')} not in the schedule")
         return "; ".join(parts)
 
     @property
@@ -88,7 +88,7 @@ class BuildingView:
 
     @cached_property
     def by_storey(self) -> dict[str, Totals]:
-        return totals_by(self.outcomes, lambda outcome: outcome.member.owner.storey)
+        return totals_by(self.outcomes, lambda outcome: outcome.member.member_id.storey)
 
     @cached_property
     def by_frp(self) -> dict[str, Totals]:
@@ -193,5 +193,7 @@ def _greatest(members: list[Member], what: str, names: tuple[str, ...], quantity
         return None
     value, name, member, case = greatest
     unit = SYSTEMS[member.system][quantity]
-    where = ", ".join(filter(None, [member.owner.name and str(member.owner), case.name and f"case {case.name}"]))
+    where = ", ".join(
+        filter(None, [member.member_id.name and str(member.member_id), case.name and f"case {case.name}"])
+    )
     return Item(what, f"{name} = {value / unit.size:,.1f} {unit.label}" + (f" ({where})" if where else ""))

@@ -57,7 +57,7 @@ def column_record(outcome: Outcome, others: list[Remark]) -> Record:
         values.append(needed if isinstance(needed, XCError) else area and area / AREA_UNITS[outcome.member.system].size)
     else:
         values = ["", "", *[outcome.error] * len(NUMBER_KEYS)]
-    return dict(zip(KEYS, [*outcome.member.owner, *values, outcome.verdict, outcome.status(others)], strict=True))
+    return dict(zip(KEYS, [*outcome.member.member_id, *values, outcome.verdict, outcome.status(others)], strict=True))
 
 
 def plain(record: Record) -> Record:
@@ -76,7 +76,7 @@ def case_records(outcome: Checked) -> Iterator[Record]:
         numbers = [value and shown(value, quantity, outcome.member.system) for value, quantity in forces]
         result = [check, before if before >= 0 else None, after, verdict_of(after)]
         values = [load.case.name, place_of(load), load.line, *numbers, *(result if after >= 0 else _NO_CHECK)]
-        yield dict(zip(CASE_KEYS, [*outcome.member.owner, *values], strict=True))
+        yield dict(zip(CASE_KEYS, [*outcome.member.member_id, *values], strict=True))
 
 
 def place_of(load: Load) -> str:
@@ -89,7 +89,7 @@ def assumption_records(view: BuildingView) -> Iterator[Record]:
     for outcome in view.outcomes:
         for assumption, utilisation in outcome.critical:
             values = [assumption.assumed, assumption.alternative, utilisation, assumption.field]
-            yield dict(zip(ASSUMPTION_KEYS, [*outcome.member.owner, *values], strict=True))
+            yield dict(zip(ASSUMPTION_KEYS, [*outcome.member.member_id, *values], strict=True))
 
 
 def heading(key: str, view: BuildingView) -> str:

@@ -16,7 +16,7 @@ from xlconfine.inputs.loads.alternatives import Load
 from xlconfine.inputs.loads.bare import on_bare_loads_of_table, on_own_bare_loads
 from xlconfine.inputs.loads.cases import NAME_THEM
 from xlconfine.inputs.loads.envelopes import Forces, corners
-from xlconfine.inputs.loads.owners import Match, Owner, join, marks_of
+from xlconfine.inputs.loads.joining import Match, MemberId, join, marks_of
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.rules.loads import are_named_for_limit_states, is_same_both_ways
@@ -74,8 +74,8 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
         raise match.error
     own = _own_cases(block, rows)
     loads = [Load(case._replace(name=case.name or OWN_CASE)) for case in own if case.has_demand]
-    checked = [forces for owner in match.owners for forces in _checked(table, owner, column)]
-    nonlinear = [forces for owner in match.owners for forces in table.forces(column.units)[owner].nonlinear]
+    checked = [forces for member_id in match.member_ids for forces in _checked(table, member_id, column)]
+    nonlinear = [forces for member_id in match.member_ids for forces in table.forces(column.units)[member_id].nonlinear]
     converter = _ForcesToLoads.of(table, column, own, has_ranges=any(one.ranges for one in (*checked, *nonlinear)))
     of_table = converter.loads(checked)
     diagnostics = [*(one for row in rows for one in block.diagnostics_of(row)), *match.diagnostics]
@@ -89,7 +89,7 @@ def loading_from(table: LoadTable, match: Match, block: Block, rows: Sequence[in
         diagnostics += [
             *on_table,
             *converter.warnings,
-            *(table.repeats[owner] for owner in match.owners if owner in table.repeats),
+            *(table.repeats[member_id] for member_id in match.member_ids if member_id in table.repeats),
         ]
         if not table.reading.headings.settings.cases:
             diagnostics += _on_names(
@@ -105,18 +105,18 @@ def loading_of_one(block: Block, row: int, column: Column, table: LoadTable | No
     """The loading for a function of one column, whose table may hold other members' loads too."""
     if table is None:
         return own_loading(block, [row], column)
-    owner = Owner(block.names[row], block.name_of("storey", row))
-    matches, strays = join(marks_of(owner, table.names), table.owners)
-    if not any(match.owners or match.error for match in matches):
+    member_id = MemberId(block.names[row], block.name_of("storey", row))
+    matches, unmatched = join(marks_of(member_id, table.names), table.member_ids)
+    if not any(match.member_ids or match.error for match in matches):
         raise InputError(
-            f"loads has no row for {owner}, only for {listed(strays, 4)}: "
+            f"loads has no row for {member_id}, only for {listed(unmatched, 4)}: "
             "match its name and storey, or if those are load cases label them case"
         )
     said = [diagnostic for match in matches for diagnostic in match.diagnostics]
-    if strays:
-        said.append(Diagnostic(Topic.JOIN, Effect.SCOPE, f"the loads of {listed(strays, 2)} are not checked here"))
+    if unmatched:
+        said.append(Diagnostic(Topic.JOIN, Effect.SCOPE, f"the loads of {listed(unmatched, 2)} are not checked here"))
     errors = (match.error for match in matches if match.error)
-    whole = Match([key for match in matches for key in match.owners], said, next(errors, None))
+    whole = Match([key for match in matches for key in match.member_ids], said, next(errors, None))
     return loading_from(table, whole, block, [row], column)
 
 
@@ -128,15 +128,15 @@ def _own_cases(block: Block, rows: Sequence[int]) -> list[LoadCase]:
     return [case._replace(name=case.name or f"row {block.line_of(row)}") for row, case in zip(rows, cases, strict=True)]
 
 
-def _checked(table: LoadTable, owner: Owner, column: Column) -> list[Forces]:
+def _checked(table: LoadTable, member_id: MemberId, column: Column) -> list[Forces]:
     """The forces to check on one member. Raises if any cannot be read, or none is a factored combination."""
-    checked, are_named = table.forces(column.units)[owner].checked, bool(table.reading.headings.settings.cases)
+    checked, are_named = table.forces(column.units)[member_id].checked, bool(table.reading.headings.settings.cases)
     if bad := [(forces.line, forces.error) for forces in checked if forces.error]:
         more = f" (and {len(bad) - 1} more of its rows)" if len(bad) > 1 else ""
         raise bad[0][1].about(f"loads, row {bad[0][0]}{more}")
     if not checked or (not are_named and are_unfactored({forces.case for forces in checked})):
         what = "none of the cases that are named" if are_named else f"no factored combination: {NAME_THEM}"
-        raise InputError(f"in the loads, {table.owners[owner]} has {what}")
+        raise InputError(f"in the loads, {table.member_ids[member_id]} has {what}")
     return checked
 
 

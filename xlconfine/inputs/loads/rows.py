@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xlconfine.inputs.case_names import heads_combinations
 from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, fault, question, refusal
 from xlconfine.inputs.labels import key, split_unit
-from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.loads.joining import MemberId
 from xlconfine.inputs.programs import Program, matching
 from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.table import rows_with_a_value
@@ -30,7 +30,7 @@ class Case(NamedTuple):
 
 class Row(NamedTuple):
     at: int  # from 0 under the header
-    owner: Owner  # its key
+    member_id: MemberId  # its key
     case: Case
     step: str  # of an envelope, or nothing
     station: str
@@ -39,7 +39,7 @@ class Row(NamedTuple):
 
 class Rows(NamedTuple):
     each: list[Row]
-    owners: dict[Owner, Owner]  # by their keys, in the order of the table
+    member_ids: dict[MemberId, MemberId]  # by their keys, in the order of the table
     diagnostics: list[Diagnostic]
 
 
@@ -53,11 +53,11 @@ def identify(reading: Reading, types: Mapping[str, str]) -> Rows:
     # Thousands of rows share a few members and cases, so each of those is read once.
     member_texts = [(names[at], storeys[at]) for at in loaded]
     case_texts = [(cases[at], kinds[at], steps[at]) for at in loaded]
-    keys = {texts: Owner(*texts).key for texts in dict.fromkeys(member_texts)}
+    keys = {texts: MemberId(*texts).key for texts in dict.fromkeys(member_texts)}
     cases_and_steps = {texts: _case_and_step(*texts, reading, types) for texts in set(case_texts)}
-    owners: dict[Owner, Owner] = {}
-    for texts, owner in keys.items():
-        owners.setdefault(owner, Owner(*texts))
+    member_ids: dict[MemberId, MemberId] = {}
+    for texts, member_id in keys.items():
+        member_ids.setdefault(member_id, MemberId(*texts))
     rows = [
         Row(at, keys[member], *cases_and_steps[case], stations[at])
         for at, member, case in zip(loaded, member_texts, case_texts, strict=True)
@@ -66,16 +66,16 @@ def identify(reading: Reading, types: Mapping[str, str]) -> Rows:
         rows = list(_with_cases_numbered(rows))
     program = reading.headings.program
     if program is not None and program.has_end_forces:
-        rows = list(_with_signs_of_ends(rows, owners, has_nodes="station" in reading.given))
-    return Rows(rows, owners, diagnostics)
+        rows = list(_with_signs_of_ends(rows, member_ids, has_nodes="station" in reading.given))
+    return Rows(rows, member_ids, diagnostics)
 
 
 def _with_cases_numbered(rows: list[Row]) -> Iterator[Row]:
     """A case that has no name is called by its row's number among those of its member."""
-    counts = Counter[Owner]()
+    counts = Counter[MemberId]()
     for row in rows:
-        counts[row.owner] += 1
-        yield row if row.case.name else row._replace(case=Case(str(counts[row.owner]), row.case.type))
+        counts[row.member_id] += 1
+        yield row if row.case.name else row._replace(case=Case(str(counts[row.member_id]), row.case.type))
 
 
 def place_of(station: str, reading: Reading) -> str:
@@ -149,20 +149,20 @@ def _heads_combinations(reading: Reading) -> bool:
     return case is not None and all(map(heads_combinations, filter(None, (case.entry.heading, case.joined))))
 
 
-def _with_signs_of_ends(rows: list[Row], owners: Mapping[Owner, Owner], has_nodes: bool) -> Iterator[Row]:
+def _with_signs_of_ends(rows: list[Row], member_ids: Mapping[MemberId, MemberId], has_nodes: bool) -> Iterator[Row]:
     """End forces act on the member, so they turn round at its second node, which is the one listed second."""
     if not has_nodes:
         raise refusal(question(Topic.SIGN, "the signs of end forces cannot be told without their Node", "Include it"))
-    first_nodes: dict[Owner, str] = {}
-    ends: dict[tuple[Owner, Case, str], list[tuple[bool, int]]] = {}
-    for run, (owner, rows_of_run) in enumerate(groupby(rows, key=lambda row: row.owner)):
+    first_nodes: dict[MemberId, str] = {}
+    ends: dict[tuple[MemberId, Case, str], list[tuple[bool, int]]] = {}
+    for run, (member_id, rows_of_run) in enumerate(groupby(rows, key=lambda row: row.member_id)):
         for row in rows_of_run:
-            is_second = row.station != first_nodes.setdefault(owner, row.station)
-            ends.setdefault((owner, row.case, row.step), []).append((is_second, run))
+            is_second = row.station != first_nodes.setdefault(member_id, row.station)
+            ends.setdefault((member_id, row.case, row.step), []).append((is_second, run))
             yield row._replace(sign=-1.0 if is_second else 1.0)
     # Each case must have the first node and then the second, with no other member's rows between them.
     unpaired = [key for key, found in ends.items() if found != [(False, found[0][1]), (True, found[0][1])]]
     if unpaired:
-        beams = listed(owners[owner].name for owner, _, _ in unpaired)
+        beams = listed(member_ids[member_id].name for member_id, _, _ in unpaired)
         text = f"beam {beams} does not have its first node and then its second in each case, so its signs are unknown"
         raise refusal(question(Topic.SIGN, text, "Export the end forces again, unsorted and unfiltered"))

@@ -10,7 +10,7 @@ from xlconfine.inputs.case_names import is_combination
 from xlconfine.inputs.diagnostics import Diagnostic, Effect, Topic, question, refusal, stop_at
 from xlconfine.inputs.loads.cases import Choice, choose, on_choices, type_of
 from xlconfine.inputs.loads.envelopes import Forces, envelope
-from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.loads.joining import MemberId
 from xlconfine.inputs.loads.rows import Case, Row, identify, place_of
 from xlconfine.inputs.numbers import Numbers, read_numbers
 from xlconfine.inputs.programs import CaseType, Program
@@ -32,17 +32,19 @@ class LoadTable:
 
     reading: Reading
     rows: list[Row] = field(default_factory=list)
-    owners: dict[Owner, Owner] = field(default_factory=dict)  # by their keys; also those whose every case is left out
+    member_ids: dict[MemberId, MemberId] = field(
+        default_factory=dict
+    )  # by their keys; also those whose every case is left out
     choices: dict[Case, Choice] = field(default_factory=dict)
     diagnostics: list[Diagnostic] = field(default_factory=list)  # on the whole table
-    _forces: dict[str, dict[Owner, OfMember]] = field(default_factory=dict)
+    _forces: dict[str, dict[MemberId, OfMember]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, reading: Reading, types: Mapping[str, str] | None = None) -> "LoadTable":
         """The table of a reading. `types` are those of its cases, where another sheet gives them."""
         table = cls(reading, diagnostics=list(reading.of_table))
         if "N" in reading.given:
-            table.rows, table.owners, of_rows = identify(reading, types or {})
+            table.rows, table.member_ids, of_rows = identify(reading, types or {})
             table.choices = choose(dict.fromkeys(row.case for row in table.rows), reading.headings)
             table.diagnostics[:0] = [_note_on_convention(table)]
             table.diagnostics += [*on_choices(table.choices, reading.headings), *of_rows, *_on_checked_forces(table)]
@@ -58,7 +60,7 @@ class LoadTable:
     @cached_property
     def names(self) -> set[str]:
         """The keys of its members' names."""
-        return {owner.name for owner in self.owners}
+        return {member_id.name for member_id in self.member_ids}
 
     @cached_property
     def has_other_types(self) -> bool:
@@ -73,7 +75,7 @@ class LoadTable:
         is_ours = all(symbol == field_symbol(name) for name, symbol in symbols.items() if name != "torsion")
         return {} if is_ours else symbols
 
-    def forces(self, system: str) -> dict[Owner, OfMember]:
+    def forces(self, system: str) -> dict[MemberId, OfMember]:
         """The forces on each member, by its key. `system` is the column's, for numbers that have no unit."""
         headings = self.reading.headings
         system = system if self.reading.bare_forces and not headings.settings.units else ""
@@ -90,14 +92,14 @@ class LoadTable:
     def _checked_cases(self) -> set[Case]:
         return {case for case, choice in self.choices.items() if choice.is_checked}
 
-    def _by_member(self, numbers: Numbers) -> dict[Owner, OfMember]:
+    def _by_member(self, numbers: Numbers) -> dict[MemberId, OfMember]:
         checked = self._checked_cases
         wanted = checked | {case for case, choice in self.choices.items() if choice is Choice.NONLINEAR}
         spectra = {case for case in self.choices if type_of(case, self.program) is CaseType.SPECTRUM}
         rows = [row for row in self.rows if row.case in wanted]
-        found = {owner: OfMember([], []) for owner in self.owners}
+        found = {member_id: OfMember([], []) for member_id in self.member_ids}
         for row, forces in _with_envelopes_joined(rows, self._forces_of_rows(rows, numbers), spectra):
-            of_member = found[row.owner]
+            of_member = found[row.member_id]
             (of_member.checked if row.case in checked else of_member.nonlinear).append(forces)
         return found
 
@@ -124,13 +126,13 @@ class LoadTable:
             yield Forces(lines[at], case.name, places[station], values, error=error)
 
     @cached_property
-    def repeats(self) -> dict[Owner, Diagnostic]:
+    def repeats(self) -> dict[MemberId, Diagnostic]:
         """A warning for each member on which a case has two sets of forces in rows that are otherwise alike."""
         reading, checked = self.reading, self._checked_cases
         at_one_station: dict[tuple[Any, ...], list[Row]] = {}
         for row in self.rows:
             if row.case in checked:
-                at_one_station.setdefault((row.owner, row.case, row.step, row.station), []).append(row)
+                at_one_station.setdefault((row.member_id, row.case, row.step, row.station), []).append(row)
         crowded = [rows for rows in at_one_station.values() if len(rows) > 1]
         if not crowded:
             return {}
@@ -139,17 +141,17 @@ class LoadTable:
             one.entry.cells for one in reading.headings.each if one.meaning not in LOAD_FIELDS and one.entry.values
         ]
         forces = [values for name, values in reading.numbers.values.items() if name in LOAD_FIELDS]
-        repeated: dict[Owner, list[str]] = {}
+        repeated: dict[MemberId, list[str]] = {}
         for rows in (rows for rows in crowded if len(rows) > usual.get(rows[0].case, 1)):
             seen: dict[tuple[Any, ...], Row] = {}
             for row in rows:
                 twin = seen.setdefault(tuple(cells[row.at] for cells in labels), row)
                 if any(values[row.at] != values[twin.at] for values in forces):
-                    repeated.setdefault(row.owner, []).append(row.case.name)
+                    repeated.setdefault(row.member_id, []).append(row.case.name)
         text = "two sets of forces at one station, in {}: is a shorter export pasted over a longer one? All are checked"
         return {
-            owner: Diagnostic(Topic.REPEATED_LOAD, Effect.WARNING, text.format(listed(sorted(cases), 3)))
-            for owner, cases in repeated.items()
+            member_id: Diagnostic(Topic.REPEATED_LOAD, Effect.WARNING, text.format(listed(sorted(cases), 3)))
+            for member_id, cases in repeated.items()
         }
 
 
@@ -158,10 +160,10 @@ def _with_envelopes_joined(
 ) -> list[tuple[Row, Forces]]:
     """Each row with its forces. The rows of an envelope at one station of a member become one."""
     joined: list[tuple[Row, Forces]] = []
-    envelopes: dict[tuple[Owner, Case, str], tuple[int, list[Forces], list[str]]] = {}
+    envelopes: dict[tuple[MemberId, Case, str], tuple[int, list[Forces], list[str]]] = {}
     for row, own in zip(rows, forces, strict=True):
         if row.step or row.case in spectra:
-            _, parts, steps = envelopes.setdefault((row.owner, row.case, row.station), (len(joined), [], []))
+            _, parts, steps = envelopes.setdefault((row.member_id, row.case, row.station), (len(joined), [], []))
             parts.append(own)
             steps.append(row.step)
             if len(parts) > 1:
@@ -175,7 +177,7 @@ def _with_envelopes_joined(
 
 def _usual_counts(groups: Collection[list[Row]]) -> dict[Case, int]:
     """The fewest rows that each case has on a member. With no stations, so many are taken for the member's ends."""
-    if len({rows[0].owner for rows in groups}) == 1:
+    if len({rows[0].member_id for rows in groups}) == 1:
         return dict.fromkeys((rows[0].case for rows in groups), min(map(len, groups)))
     return {rows[0].case: len(rows) for rows in sorted(groups, key=len, reverse=True)}
 

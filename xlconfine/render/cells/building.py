@@ -88,9 +88,9 @@ def building_parts(view: BuildingView, room: float, rows: int) -> Table:
     """Several small tables, side by side. `room` is the width of the notes in pixels, and `rows` their lines."""
     totals = view.totals
     columns: dict[str, list[Any]] = {
-        name: [getattr(totals, name)] for name in ("verdict", "columns", "passing", "failing", "errors", "strays")
+        name: [getattr(totals, name)] for name in ("verdict", "columns", "passing", "failing", "errors")
     }
-    columns |= {"hopeless": [totals.beyond_any_wrap], "shortfall": [totals.shortfall]}
+    columns |= {"strays": [totals.unmatched], "hopeless": [totals.beyond_any_wrap], "shortfall": [totals.shortfall]}
     columns["units"] = [
         *(unit_text(one, view.system) for one in (FORCE, MOMENT)),
         raised(AREA_UNITS[view.system].label),

@@ -11,7 +11,7 @@ from xlconfine.building.outcome import Outcome, Unchecked
 from xlconfine.checks.design import Design
 from xlconfine.checks.result import ERROR
 from xlconfine.errors import XCError, need
-from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.loads.joining import MemberId
 from xlconfine.render.pdf import blocks
 from xlconfine.render.pdf.audit_sheets import audit_blocks
 from xlconfine.render.pdf.blocks import Block, Tone, printable
@@ -78,13 +78,13 @@ class Report:
                 building, len(self.studies), {one: sheets[one] for one in outcomes if one in sheets}
             )
         if self.studies:
-            found += results_summary([(study.owner, study.result, sheets.get(study, 0)) for study in self.studies])
+            found += results_summary([(study.member_id, study.result, sheets.get(study, 0)) for study in self.studies])
         guides = dict.fromkeys(one.member.guide.title for one in outcomes if one.member.guide)
         return Part("Summary", "; ".join(guides), found)
 
     @np.errstate(all="ignore")
     def _design_part(self, outcome: Outcome, design: Design | None) -> Part:
-        title = _title(outcome.member.owner)
+        title = _title(outcome.member.member_id)
         if isinstance(outcome, Unchecked):
             return Part(title, "", [_error_banner(outcome.error)])
         design = need(design, "design")
@@ -96,7 +96,7 @@ class Report:
 
     @np.errstate(all="ignore")
     def _study_part(self, study: Study) -> Part:
-        title = _title(study.owner)
+        title = _title(study.member_id)
         if isinstance(study.result, XCError):
             return Part(title, "", [_error_banner(study.result)])
         model = study.result.model
@@ -111,8 +111,8 @@ def error_of(entry: Outcome | Study) -> XCError | None:
     return entry.error if isinstance(entry, Unchecked) else None
 
 
-def _title(owner: Owner) -> str:
-    name, storey = map(printable, owner)
+def _title(member_id: MemberId) -> str:
+    name, storey = map(printable, member_id)
     return ", ".join(filter(None, [f"Column {name}".strip(), storey]))
 
 

@@ -9,8 +9,8 @@ from xlconfine.building.confined import Solved, solve
 from xlconfine.building.members import Member, members_of
 from xlconfine.errors import InputError, XCError
 from xlconfine.inputs.block import Block, build_block
+from xlconfine.inputs.loads.joining import MemberId
 from xlconfine.inputs.loads.loading import loading_of_one
-from xlconfine.inputs.loads.owners import Owner
 from xlconfine.inputs.loads.table import LoadTable
 from xlconfine.inputs.reading import Reading
 from xlconfine.inputs.values import as_text
@@ -28,7 +28,7 @@ class Inputs(NamedTuple):
     loads: LoadTable | None = None
     named: Model | None = None  # in place of each row's own
     findings: list[Finding] | None = None  # of an audit
-    skips_strays: bool = False
+    skips_unlisted: bool = False
     before: Model | None = None  # for the column without its wrap, to be drawn beside it
 
 
@@ -36,7 +36,7 @@ class Inputs(NamedTuple):
 class Study:
     """A column that gets no verdict."""
 
-    owner: Owner
+    member_id: MemberId
     result: Solved | XCError
     cases: list[LoadCase] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
@@ -59,25 +59,25 @@ class Contents:
             raise InputError("there is a header row and no values under it")
         unchecked = [row for row in rows if not _is_checked(inputs, row)]
         if len(unchecked) < len(rows):
-            found = members_of(inputs.schedule, inputs.loads, inputs.named, set(unchecked), inputs.skips_strays)
+            found = members_of(inputs.schedule, inputs.loads, inputs.named, set(unchecked), inputs.skips_unlisted)
             for member in found.members:
-                member.owner = _named(member.owner, sheet, member.line)
+                member.member_id = _named(member.member_id, sheet, member.line)
             self.members += found.members
             self.remarks += [remark for remark in found.remarks if remark not in self.remarks]
         columns = dict(block.columns())
         for row in unchecked:
-            owner = Owner(block.names[row], block.name_of("storey", row))
+            member_id = MemberId(block.names[row], block.name_of("storey", row))
             try:
-                study = _study(inputs, block, row, columns, owner)
+                study = _study(inputs, block, row, columns, member_id)
             except XCError as error:
-                study = Study(owner, error.with_traceback(None))
+                study = Study(member_id, error.with_traceback(None))
             self.studies.append(
-                replace(study, owner=_named(owner, sheet, block.line_of(row) if block.is_schedule else None))
+                replace(study, member_id=_named(member_id, sheet, block.line_of(row) if block.is_schedule else None))
             )
 
     def add_error(self, sheet: str, error: XCError) -> None:
         """For one sheet of several, which cannot be read at all."""
-        self.members.append(Member(_named(Owner("", ""), sheet, None), [0], error=error))
+        self.members.append(Member(_named(MemberId("", ""), sheet, None), [0], error=error))
 
     def __len__(self) -> int:
         return len(self.members) + len(self.studies)
@@ -90,9 +90,9 @@ class Contents:
         return {column.units for column in columns if column} == {"US"}
 
 
-def _named(owner: Owner, sheet: str, line: int | None) -> Owner:
-    name = owner.name or (f"row {line}" if line else "")
-    return owner._replace(name=f"{name} on sheet {sheet}".strip() if sheet else name)
+def _named(member_id: MemberId, sheet: str, line: int | None) -> MemberId:
+    name = member_id.name or (f"row {line}" if line else "")
+    return member_id._replace(name=f"{name} on sheet {sheet}".strip() if sheet else name)
 
 
 def _is_checked(inputs: Inputs, row: int) -> bool:
@@ -110,7 +110,7 @@ def _is_checked(inputs: Inputs, row: int) -> bool:
     return schedule.may_have_loads and model is not None and guide_of(model) is not None
 
 
-def _study(inputs: Inputs, block: Block, row: int, columns: dict[int, Column], owner: Owner) -> Study:
+def _study(inputs: Inputs, block: Block, row: int, columns: dict[int, Column], member_id: MemberId) -> Study:
     if row in block.errors:
         raise block.errors[row]
     column = columns[row]
@@ -123,4 +123,4 @@ def _study(inputs: Inputs, block: Block, row: int, columns: dict[int, Column], o
     if inputs.before is not None and column.is_wrapped:
         before = solve(column.with_fields(**dict.fromkeys(asdict(column.wrap))), inputs.before)
     solved = solve(column, model)
-    return Study(owner, solved, cases, remarks, inputs.findings, before, Calculation(column, cases[0], model))
+    return Study(member_id, solved, cases, remarks, inputs.findings, before, Calculation(column, cases[0], model))

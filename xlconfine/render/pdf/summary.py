@@ -7,7 +7,7 @@ from xlconfine.building.outcome import Checked, Outcome
 from xlconfine.building.totals import Totals, counted
 from xlconfine.checks.result import ERROR, FAIL, PASS
 from xlconfine.errors import XCError
-from xlconfine.inputs.loads.owners import Owner
+from xlconfine.inputs.loads.joining import MemberId
 from xlconfine.models.result import RESULTS
 from xlconfine.remarks import TO_CONFIRM, Code, Severity
 from xlconfine.render.pdf import blocks
@@ -91,8 +91,8 @@ def _quantities(view: BuildingView) -> list[Block]:
 def _columns(view: BuildingView, sheets: Mapping[Outcome, int]) -> Block:
     outcomes = view.outcomes
     labels = {
-        "Column": [outcome.member.owner.name for outcome in outcomes],
-        "Storey": [outcome.member.owner.storey for outcome in outcomes],
+        "Column": [outcome.member.member_id.name for outcome in outcomes],
+        "Storey": [outcome.member.member_id.storey for outcome in outcomes],
         "Case": [one.findings.governing.case.name if isinstance(one, Checked) else "" for one in outcomes],
     }
     labels = {title: texts for title, texts in labels.items() if any(texts)}
@@ -154,17 +154,17 @@ def _remarks(view: BuildingView) -> list[Block]:
     ]
 
 
-def results_summary(results: Sequence[tuple[Owner, Solved | XCError, int]]) -> list[Block]:
+def results_summary(results: Sequence[tuple[MemberId, Solved | XCError, int]]) -> list[Block]:
     """Of the columns that get no verdict, each with the number of its first sheet."""
     rows: list[list[Text]] = []
-    for owner, solved, sheet in results:
+    for member_id, solved, sheet in results:
         cells: list[Text]
         if isinstance(solved, XCError):
             cells = [blocks.spanning([blocks.verdict(ERROR), f" {solved}"], 2 + len(RESULTS))]
         else:
             numbers = ((getattr(solved.confinement, name), quantity) for name, quantity in RESULTS.items())
             cells = [solved.model.name, solved.model.basis, *(value_text(*one, solved.column.units) for one in numbers)]
-        rows.append([blocks.in_a_cell(str(owner)), *cells, str(sheet or "")])
+        rows.append([blocks.in_a_cell(str(member_id)), *cells, str(sheet or "")])
     header: list[Text] = ["Column", "Model", "Basis", *(blocks.math(symbol(name)) for name in _RESULT_SYMBOLS), "Sheet"]
     table = blocks.table("l22 l34 l26 r18 r18 r16 r18 r16 r11", header, rows)
     return [blocks.heading("Confined concrete", "no verdict: these columns are not checked against a load"), table]

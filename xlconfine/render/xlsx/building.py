@@ -41,8 +41,8 @@ _LAYOUTS = {
 def write_building(writer: Writer, view: BuildingView, origin: str) -> None:
     """`origin` says what the values were made from, and when."""
     names = {
-        "name": [outcome.member.owner.name for outcome in view.outcomes],
-        "storey": [outcome.member.owner.storey for outcome in view.outcomes],
+        "name": [outcome.member.member_id.name for outcome in view.outcomes],
+        "storey": [outcome.member.member_id.storey for outcome in view.outcomes],
         "case": [load.case.name for outcome in view.outcomes for load in outcome.member.loads],
     }
     fitted = {key: words(min(max(map(len, texts), default=0) + 2, 36)) for key, texts in names.items()}
