@@ -1,6 +1,7 @@
 """The LibreOffice fixtures (see tests/hosts/libreoffice.py), the markers, and the rule that CI skips nothing."""
 
 import os
+import sys
 
 import pytest
 
@@ -8,6 +9,7 @@ import pytest
 HOST_FIXTURES = ("wine", "libreoffice")
 SLOW_FIXTURES = {*HOST_FIXTURES, "com", "repository", "built"}
 SLOW_FILE = "test_properties.py"  # each test there tries many random columns
+MUTATED = ("xlconfine.checks", "xlconfine.building", "xlconfine.inputs.loads")
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -25,6 +27,19 @@ def pytest_collection_modifyitems(items):
     if os.environ.get("PYTEST_XDIST_WORKER"):  # the longest files first, so that the workers finish together
         hosted = {item.path: name for name in reversed(HOST_FIXTURES) for item in items if name in item.keywords}
         items.sort(key=lambda item: (*HOST_FIXTURES, None).index(hosted.get(item.path)))
+
+
+def pytest_runtest_setup():
+    """Under mutmut each test starts with empty caches: a kept result would hide a mutant from it."""
+    if "MUTANT_UNDER_TEST" not in os.environ:
+        return
+    from xlconfine.building.cache import clear_caches
+
+    clear_caches()
+    for module in [module for name, module in sys.modules.items() if name.startswith(MUTATED)]:
+        for value in vars(module).values():
+            if hasattr(value, "cache_info"):
+                value.cache_clear()
 
 
 @pytest.fixture(scope="session")
