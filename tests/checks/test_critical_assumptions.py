@@ -117,3 +117,8 @@ def test_a_value_that_no_column_has_gives_no_verdict(plausible, beyond, field):
     assert results(COLUMN | plausible, N=100)["axial load"].passes
     with pytest.raises(InputError, match=f"^{field} is"):
         results(COLUMN | plausible | beyond, N=100)
+
+
+def test_a_heavy_load_rules_an_alternative_out_though_a_light_one_of_the_same_case_follows_it():
+    cases = (case("U1", N=share * NRD) for share in (0.5, 0.01))
+    assert critical([times(10, "units", ruled_out_at=0.25)], *cases) == []

@@ -152,7 +152,7 @@ def test_the_least_eccentricity_has_its_own_clause_with_a_wrap_or_without():
     ("length", "share", "plies", "is_warned"),
     [
         (2500, 1.02, 4, True),
-        (2500, 1.02, 2, True),
+        (2500, 1.02, 1, True),
         (2500, 0.6, 4, False),
         (1000, 1.02, 4, False),
         (2500, 1.02, 0, False),
@@ -183,3 +183,25 @@ def test_a_guide_s_concrete_under_a_moment_is_that_of_its_rule_for_bending():
     column = dict(D=500, fco=25) | {name: value for name, value in WRAP.items() if name != "corner_radius"}
     axial, bent = (run("XC_FL", column | load, ACI) for load in (dict(N=1000), dict(N=1000, M=50)))
     assert bent / axial == approx(0.004 / (0.55 * 0.95 * 0.015))
+
+
+def test_the_steps_of_the_lesser_end_show_its_moment_and_its_utilisation():
+    found = assessed(with_bars(LIGHT_TOP), case(N=100, Mx=150, end_moment_ratio=-0.6))
+    steps = {step.symbol: step.value for step in found.steps_of(found.governing)}
+    assert (steps["M_end"], steps["My_end"]) == approx((90e6, 0))
+    assert steps["utilisation_end"] == approx(by_hand(turned(LIGHT_TOP), 100.0, 90.0), rel=1e-3)
+    assert by_hand(turned(LIGHT_TOP), 100.0, abs(steps["MRd"]) / 1e6) == approx(1, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("column", "load", "words"),
+    [
+        (dict(D=500, fco=25, fy=400, bar_dia=20, bars=6, cover=30), dict(Mx=50), "at the top"),
+        (BY_DEPTH | dict(length=4000), {}, "centre line"),
+    ],
+    ids=["few bars", "bars by depth"],
+)
+def test_what_is_assumed_of_the_places_of_the_bars_is_said(column, load, words):
+    found = assessed(column, case(N=500, **load))
+    said = [one.check for one in found.worst_of_each if any(words in remark.text for remark in found.remarks_on(one))]
+    assert said == [BENDING if load else "least eccentricity along b"]

@@ -102,3 +102,15 @@ def test_cases_that_are_worst_in_opposite_senses_have_the_results_that_each_has_
     column |= dict(bar_depths="50; 450", bar_areas="600; 1800")
     cases = [case(N=N, Mx=60, Vy=40, rotation=0.01, limit_state="SD") for N in (50, 400, 1000, 1600, 2000)]
     assert seismic_results(column, *cases) == [seismic_results(column, one)[0] for one in cases]
+
+
+def test_one_compression_among_tensions_leaves_them_tensions():
+    found = assessed(COLUMN, case(N=0.1 * NRD), case(N=-0.5 * IN_TENSION), case(N=-1.2 * IN_TENSION))
+    assert found.case_utilisations.tolist() == approx([0.1, 0.5, 1.2])
+
+
+@pytest.mark.parametrize("changes", [{}, dict(length=6000)], ids=["short", "slender"])
+def test_a_case_that_does_not_govern_is_worked_as_exactly_as_it_is_alone(changes):
+    cases = [case(N=N, Mx=Mx, My=My) for N, Mx, My in ((100, 0, 0), (200, 37, 23), (400, 150, 60), (50, 11, 29))]
+    alone = [assessed(COLUMN | changes, one).utilisation for one in cases]
+    assert assessed(COLUMN | changes, *cases).case_utilisations.tolist() == approx(alone, rel=1e-6)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.checks.by_hand import ALONG_B, ALONG_H, COLUMN, NRD, WRAP, case, context, warns
+from tests.checks.by_hand import ALONG_B, ALONG_H, COLUMN, NRD, WRAP, assessed, case, context, warns
 from xlconfine.checks.cases import Cases
 from xlconfine.checks.design import design
 from xlconfine.checks.plies import NoWrapIsEnough
@@ -54,3 +54,13 @@ def test_no_wrap_saves_a_column_that_could_not_stand_its_loss(plies):
     found = designed(COLUMN | WRAP | dict(plies=plies), case(N=1.02 * NRD, N_dead=NRD, N_live=0))
     assert isinstance(found.plies_needed, NoWrapIsEnough) and found.plies_needed.check == "the strengthening limit"
     assert found.on_the_plies == []
+
+
+def test_a_load_that_a_hundred_plies_just_carry_gets_a_count_though_a_quick_look_would_fail_it():
+    """At this eccentricity the count that does best is not among those which are sampled."""
+    column, unit_load = THIN | dict(tf=0.03, plies=100), (1e3, 125e3)
+    N = 0.99 / context(column).capacity.utilisation(*unit_load)
+    assert N * context(column).with_plies(100, is_sampled=True).capacity.utilisation(*unit_load) > 1
+    load = case(N=N, Mx=0.125 * N)
+    needed = designed(column, case(N=1.01 * NRD), load).plies_needed
+    assert [assessed(column | dict(plies=plies), load).passes for plies in (needed - 1, needed)] == [False, True]

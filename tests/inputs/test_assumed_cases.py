@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.building.tables import etabs
+from tests.building.tables import STAAD, etabs
 from tests.inputs.loaded import US, loading, member, said, shown, table_of
 from xlconfine.checks.assumptions import LoadChange
 from xlconfine.errors import InputError
@@ -38,10 +38,10 @@ def test_cases_that_may_be_unfactored_are_tried_at_1_4_times(rows, expected):
 
 
 def test_single_loads_are_summed_at_each_station_with_the_heavier_of_two():
-    rows = "Dead,0,500,10\nDead,0,400,90\nLive,0,200,0\nDead,3,300,-20\nLive,3,100,-5\nU1,0,1,1"
+    rows = "Dead,0,1000,10\nDead,0,900,90\nLive,0,200,0\nDead,3,300,-20\nLive,3,100,-5\nU1,0,1,1"
     tried = added(loading("case,station,N [kN],M [kNm]\n" + rows), "N", "Mx")
-    alone = {(700, 14), (560, 126), (280, 0), (420, -28), (140, -7)}
-    assert set(tried) - alone == {(980, 14), (560, -35)}
+    alone = {(1400, 14), (1260, 126), (280, 0), (420, -28), (140, -7)}
+    assert set(tried) - alone == {(1680, 14), (560, -35)}
 
 
 def test_a_force_that_one_single_load_lacks_counts_as_nothing_in_the_sum():
@@ -141,3 +141,21 @@ def test_a_column_with_none_of_the_table_s_combinations_has_no_verdict(loads):
 def test_a_left_out_case_with_no_unit_is_in_the_column_s_units():
     found = loading("case,case type,N\nU1,Combination,100\nPush,NonStatic,200", **US)
     assert (shown(found.cases, "N"), added(found)) == ([(444.822162,)], [(889.644323,)])
+
+
+def test_names_in_a_schedule_that_say_nothing_are_not_doubted():
+    assert added(member(None, *({"case": case, "N [kN]": 500} for case in "AB"))) is None
+
+
+def test_an_export_that_has_a_step_type_makes_no_envelope_of_names():
+    assert added(loading(etabs(*(COMBINATION.replace("U1", name) for name in ("U1 max", "U1 min"))))) is None
+
+
+def test_a_single_load_that_is_left_out_for_its_name_is_listed():
+    rows = "".join(f"C1,{case},1,9e5,0,0,0,0,0\n,,2,-9e5,0,0,0,0,0\n" for case in ("1 DEAD", "5 COMB"))
+    assert [one.text[-6:] for one in said(table_of(STAAD + rows).diagnostics, Topic.CASES_LEFT_OUT)] == ["1 DEAD"]
+
+
+def test_a_program_s_own_mark_of_a_spectrum_gives_its_forces_either_sign():
+    found = loading("cases,7\nBar/Node/Case,FX (kN),MY (kNm),MZ (kNm)\nC1/ 1/ 7 (CQC),100,20,0")
+    assert shown(found.cases, "N") == [(100,), (-100,)]

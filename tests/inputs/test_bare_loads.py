@@ -85,8 +85,9 @@ def test_each_row_is_judged_by_its_own_units():
 
 
 def test_a_load_with_its_unit_in_the_cell_or_a_load_of_nothing_is_in_no_doubt():
-    found = members([dict(name="A", N="900 kN", M=0), dict(name="B", N=900, M=0)])
-    assert found[0].assumptions == []
+    rows = [dict(name="A", N="100 kN"), dict(name="B", N=100)]
+    stated, bare = members([row | dict(M=0, h="24 in") for row in rows])
+    assert (stated.error, stated.assumptions, bare.error.codes) == (None, [], (Topic.NO_UNIT,))
 
 
 @pytest.mark.parametrize(

@@ -25,11 +25,11 @@ def workbook(tmp_path):
         book.remove(book.active)
         for name, text in sheets.items():
             sheet = book.create_sheet(name)
-            for row in grid(text):
+            for line, row in enumerate(grid(text), 1):
                 sheet.append(row)
-            if text.startswith(RFEM[:20]):
-                sheet.merge_cells("D1:F1")
-                sheet.merge_cells("G1:I1")
+                if row[:3] == ["Member", "Node", "Location"]:  # RFEM's headings over the forces and the moments
+                    sheet.merge_cells(f"D{line}:F{line}")
+                    sheet.merge_cells(f"G{line}:I{line}")
         book.save(tmp_path / "loads.xlsx")
         return tmp_path / "loads.xlsx"
 
@@ -87,3 +87,23 @@ def test_a_file_with_names_and_no_loads_is_refused(tmp_path):
     path.write_text("name,case,N [kN]\nC1,1,")
     with pytest.raises(InputError, match="no loads"):
         axial_loads(path)
+
+
+@pytest.mark.parametrize(
+    "sheets",
+    [
+        ("C1,1,0,-900,0,0,0,0,0,9000", "C1,1,0,-700,0,0,0,0,0,9000"),
+        ("C1,1,0,-900,0,0,0,0,0", "C1,1,0,-700,0,0,0,0,0,9000"),
+    ],
+    ids=["on both", "on the second"],
+)
+def test_numbers_with_no_heading_on_sheets_of_cases_are_not_passed_over(workbook, sheets):
+    with pytest.raises(InputError, match=r"no label|differ"):
+        axial_loads(workbook({of_case(f"CO{at}"): RFEM + row for at, row in enumerate(sheets, 1)}))
+
+
+def test_what_is_in_doubt_on_a_later_sheet_of_cases_stops_them_all(workbook):
+    row = "C1,1,0,-900,0,0,0,0,0"
+    for over in ("Service loads", "C1,1,0,-9000,0,0,0,0,0"):
+        with pytest.raises(InputError, match=r"unfactored|above the header"):
+            axial_loads(workbook({of_case("CO1"): RFEM + row, of_case("CO2"): f"{over}\n{RFEM}{row}"}))

@@ -138,7 +138,7 @@ def test_axes_that_are_not_known_matter_unless_the_column_and_its_own_loads_are_
 @pytest.mark.parametrize(
     ("name", "loaded", "marks"),
     [
-        ("C2-C4", "C3", ["C2", "C3", "C4"]),
+        ("C602-C604", "C603", ["C602", "C603", "C604"]),
         ("C2-C4", "D1", ["C2-C4"]),
         ("C4-C2", "C3", ["C4-C2"]),
         ("C2-C2", "C2", ["C2-C2"]),
@@ -183,7 +183,7 @@ def test_loads_with_no_storey_stop_columns_on_two_storeys_even_if_those_have_loa
     [
         ("name,case,N [kN]\nC1,U1,900\nC1,U1,890\nC1,U2,700\nC1,U2,690", []),  # each case at both ends
         ("name,case,N [kN]\nC1,U1,900\nC1,U1,890\nC1,U2,700", ["C1"]),
-        ("name,case,N [kN]\nC1,U1,900\nC2,U1,800\nC2,U1,790", ["C2"]),
+        ("name,case,N [kN]\nC1,U1,900\nC1,U1,890\nC2,U1,800", ["C1"]),
         ("name,case,station,N [kN]\nC1,U1,0,900\nC1,U1,0,890", ["C1"]),
         ("name,case,station,# side,N [kN]\nC1,U1,0,above,900\nC1,U1,0,below,890", []),
     ],
@@ -207,3 +207,12 @@ def test_two_sets_of_forces_are_warned_of_where_nothing_tells_them_apart(loads, 
 def test_signs_and_axes_that_are_not_ours_are_never_cut_from_a_status(loads, effect, words):
     first = table_of(loads).diagnostics[0]
     assert (first.code, first.effect) == (Topic.SIGN, effect) and words in first.text
+
+
+def test_end_forces_with_no_nodes_are_asked_about():
+    with pytest.raises(InputError, match="Node"):
+        table_of("ignore,Node\n" + STAAD + "C1,5 COMB,1,9e5,0,0,0,0,0\n,,2,-9e5,0,0,0,0,0")
+
+
+def test_a_name_in_small_cyrillic_letters_is_its_latin_twin():
+    assert shown(loading("name,N [kN]\nв1,900\nC2,500", name="B1").cases, "N") == [(900,)]
