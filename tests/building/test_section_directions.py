@@ -53,3 +53,14 @@ def test_a_curve_warns_of_bars_that_are_off_centre_sideways():
 
 def test_with_no_bars_a_load_of_nothing_is_no_tension():
     assert run("XC_UTILISATION", dict(fco=30, b=300, h=600, As=0, model="unconfined", N=0)) == 0
+
+
+@pytest.mark.parametrize("end", [min, max])
+def test_at_an_end_of_the_diagram_a_section_resists_no_moment_and_has_no_curve(end):
+    at_the_end = OBLONG | dict(N=float(end(table("XC_NM", OBLONG, None, 12)["N"])))
+    assert run("XC_MRD", at_the_end) == approx(0, abs=1e-3)
+    assert "cannot carry" in run("XC_MCHI", at_the_end)
+
+
+def test_a_diagram_keeps_the_warnings_from_reading_its_inputs():
+    assert "Q7" in table("XC_NM", OBLONG | dict(Q7=300), None, 12)["status"]

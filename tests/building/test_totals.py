@@ -219,3 +219,8 @@ def test_a_rectangle_with_no_corner_radius_has_its_whole_perimeter():
 )
 def test_strips_are_whole_and_never_cover_more_than_the_height(height, covered):
     assert covered_height(height, (150, 200)) == covered
+
+
+def test_a_question_on_a_row_stops_that_column_alone():
+    rows = (BARE | {"N [kN]": 900, "type": word} for word in ("tension", "compression"))
+    assert [one.error is None for one in members(schedule(*rows)).members] == [False, True]

@@ -64,3 +64,9 @@ def test_a_load_that_a_hundred_plies_just_carry_gets_a_count_though_a_quick_look
     load = case(N=N, Mx=0.125 * N)
     needed = designed(column, case(N=1.01 * NRD), load).plies_needed
     assert [assessed(column | dict(plies=plies), load).passes for plies in (needed - 1, needed)] == [False, True]
+
+
+def test_another_count_of_plies_is_the_column_that_is_given_that_count():
+    column, unit_load = THIN | dict(tf=0.03), (1e3, 125e3)
+    given = context(column | dict(plies=100)).capacity.utilisation(*unit_load)
+    assert context(column).with_plies(100).capacity.utilisation(*unit_load) == given

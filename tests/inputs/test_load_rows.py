@@ -216,3 +216,9 @@ def test_end_forces_with_no_nodes_are_asked_about():
 
 def test_a_name_in_small_cyrillic_letters_is_its_latin_twin():
     assert shown(loading("name,N [kN]\nв1,900\nC2,500", name="B1").cases, "N") == [(900,)]
+
+
+def test_under_a_heading_of_combinations_no_case_is_left_out_for_its_name():
+    header = "Story,Column,Combo,Station,P,V2,V3,T,M2,M3\n,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
+    rows = "L1,C1,U1,0,-900,0,0,0,0,0\nL1,C1,Wind,0,-9000,0,0,0,0,0"
+    assert shown(member(header + rows).cases, "N") == [(900,), (9000,)]
