@@ -75,8 +75,9 @@ def test_with_bars_off_centre_a_concentric_load_is_checked_in_bending_as_a_force
     assert (unloaded.utilisation, unloaded.resistance) == (0, None)
 
 
-def test_bars_whose_centroid_is_a_tenth_of_a_millimetre_off_count_as_centred():
-    assert list(results(with_bars([(50, 900), (450.2, 900)]), N=1000)) == ["axial load"]
+@pytest.mark.parametrize(("offset", "bends"), [(0.4, False), (0.6, True)])
+def test_bars_count_as_centred_to_within_a_thousandth_of_the_depth(offset, bends):
+    assert (BENDING in results(with_bars([(50 + offset, 900), (450 + offset, 900)]), N=1000)) == bends
 
 
 def test_an_export_s_rounding_error_is_no_moment_but_a_small_one_is():

@@ -114,3 +114,8 @@ def test_a_case_that_does_not_govern_is_worked_as_exactly_as_it_is_alone(changes
     cases = [case(N=N, Mx=Mx, My=My) for N, Mx, My in ((100, 0, 0), (200, 37, 23), (400, 150, 60), (50, 11, 29))]
     alone = [assessed(COLUMN | changes, one).utilisation for one in cases]
     assert assessed(COLUMN | changes, *cases).case_utilisations.tolist() == approx(alone, rel=1e-6)
+
+
+def test_a_tension_and_a_compression_have_the_results_that_each_has_alone():
+    cases = [case(N=N, rotation=0.01, shear_span=1500, limit_state="SD") for N in (-100, 1200)]
+    assert seismic_results(SQUARE, *cases) == [seismic_results(SQUARE, one)[0] for one in cases]

@@ -72,3 +72,9 @@ def test_with_no_shear_the_ties_are_ignored_unless_they_make_a_spiral():
 
     assert ignored("spiral") == set()
     assert ignored("tied") == ignored("spiral", guide=CNR) == {"tie_spacing", "tie_fy"}
+
+
+def test_the_steps_along_b_take_h_for_the_width():
+    found = assessed(COLUMN, case(N=0, Vx=50))
+    (width,) = (step for step in found.steps_of(found.governing) if step.symbol == "bw_b")
+    assert (width.equation, width.value) == ("h", 500)

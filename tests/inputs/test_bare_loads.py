@@ -92,14 +92,14 @@ def test_a_load_with_its_unit_in_the_cell_or_a_load_of_nothing_is_in_no_doubt():
 
 @pytest.mark.parametrize(
     ("loads", "dead"),
-    [("N [kN],M [kNm]\n500,50", 300 * G), ("N [kN],M [kNm],N_dead [kN],N_live [kN]\n500,50,200,50", 200)],
+    [("N [kN],M [kNm]\n500,50", 300 * G), ("N [kN],M [kNm],N_dead [kN],N_live [kN]\n500,50,240,80", 240)],
     ids=["the column's", "its own"],
 )
-def test_a_table_s_case_is_converted_only_in_the_dead_load_that_it_takes_from_the_column(loads, dead):
+def test_a_table_s_case_is_converted_only_in_the_service_loads_that_it_takes_from_the_column(loads, dead):
     found = member(loads, dict(N=900, M=20, N_dead=300, N_live=100))
     (assumption,) = found.assumptions
-    own, of_table = shown(assumption.vary(None, found.cases)[1], "N", "Mx", "N_dead")
-    assert (own, of_table) == (approx((900 * G, 20 * G, 300 * G)), approx((500, 50, dead)))
+    own, of_table = shown(assumption.vary(None, found.cases)[1], "N", "Mx", "N_dead", "N_live")
+    assert (own, of_table) == (approx((900 * G, 20 * G, 300 * G, 100 * G)), approx((500, 50, dead, dead / 3)))
 
 
 def test_every_load_in_a_column_s_own_rows_is_converted():

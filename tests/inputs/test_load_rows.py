@@ -222,3 +222,9 @@ def test_under_a_heading_of_combinations_no_case_is_left_out_for_its_name():
     header = "Story,Column,Combo,Station,P,V2,V3,T,M2,M3\n,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
     rows = "L1,C1,U1,0,-900,0,0,0,0,0\nL1,C1,Wind,0,-9000,0,0,0,0,0"
     assert shown(member(header + rows).cases, "N") == [(900,), (9000,)]
+
+
+def test_on_bars_that_are_heavier_at_one_side_an_envelope_keeps_both_ends_of_my_and_one_of_mx():
+    sideways = LOPSIDED | dict(bar_areas="900; 150; 900; 150")
+    found = member("case,N [kN],Mx [kNm],My [kNm]\nENV max,900,50,30\nENV min,900,-20,-10", sideways)
+    assert shown(found.cases, "Mx", "My") == [(50, 30), (50, -10)]
