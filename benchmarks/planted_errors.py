@@ -128,7 +128,7 @@ class Hunt:
         import_afresh(sources)
         passing, times = {}, []
         for at, test in enumerate(tests):
-            sys.modules["xlconfine.functions.solving"].clear_caches()
+            sys.modules["xlconfine.building.cache"].clear_caches()
             read.append(set())
             start = time.process_time()
             if passes(test):

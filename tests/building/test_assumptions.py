@@ -239,3 +239,10 @@ def test_loads_in_kn_never_rule_out_tonnes_for_a_bare_dead_load():
     (found,) = design(schedule(light | glass), loads)
     assert found["verdict"] == "PASS"
     assert found["status"].startswith("to confirm") and "tonnes" in found["status"]
+
+
+def test_a_second_station_of_a_case_in_kn_does_not_rule_out_tonnes_for_a_bare_load():
+    loads = "name,case,station,N [kN]\nC1,U1,0,1500\nC1,U1,3,1490"
+    (found,) = design(schedule(dict(name="C1", N=350)), loads)
+    assert found["verdict"] == "PASS"
+    assert found["status"].startswith("to confirm") and "tonnes" in found["status"]

@@ -51,7 +51,7 @@ def has(remarks, word):
 def test_each_column_is_counted_once_under_what_was_found_for_it():
     counts = dict(sound=7, weak=1, hopeless=2, undescribed=3, unmeasured=4, unread=5, stray=6)
     found = building(*tables([kind for kind, count in counts.items() for _ in range(count)])).totals
-    assert (found.columns, found.passing, found.failing, found.errors, found.strays) == (22, 7, 10, 5, 6)
+    assert (found.columns, found.passing, found.failing, found.errors, found.unmatched) == (22, 7, 10, 5, 6)
     assert (found.to_wrap, found.beyond_any_wrap, found.undescribed, found.unmeasured) == (5, 2, 3, 4)
 
 
@@ -133,7 +133,7 @@ def test_the_designs_for_a_report_line_up_with_their_columns():
     columns, loads = tables(["unread", "sound", "weak", "sound", "stray"])
     columns[4][columns[0].index("fy")] = None  # which only its check finds
     found = list(check_in_full(members(columns, loads)))
-    assert [(one.member.owner.name, one.verdict) for one, _ in found] == list(
+    assert [(one.member.member_id.name, one.verdict) for one, _ in found] == list(
         zip(
             ["unread0", "sound1", "weak2", "sound3", "stray4"], ["ERROR", "PASS", "FAIL", "ERROR", "ERROR"], strict=True
         )

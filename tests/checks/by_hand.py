@@ -3,6 +3,7 @@
 from math import pi, sqrt
 
 from tests.checks.columns import ACI
+from xlconfine.building.calculation import recorded
 from xlconfine.checks.cases import Cases
 from xlconfine.checks.context import DesignContext
 from xlconfine.checks.design import verify
@@ -42,6 +43,12 @@ def verdict(column, *cases, guide=ACI, assumptions=()):
 
 def assessed(column, *cases, guide=ACI):
     return verdict(column, *cases, guide=guide).assessment
+
+
+def steps_of(assessment, result):
+    """Each as it was last worked."""
+    _, history = recorded(assessment.run_of(result).check, assessment.context, result.case)
+    return list({step.symbol: step for step in history}.values())
 
 
 def results(column, guide=ACI, **load):

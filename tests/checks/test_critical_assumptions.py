@@ -62,9 +62,9 @@ def test_an_alternative_is_ruled_out_only_by_a_heavy_load_that_it_would_raise():
     assert critical([shears], light, case("squashed", N=0.9 * NRD)) == [("units", 2.0)]
 
 
-def test_an_alternative_that_takes_a_heavy_load_beyond_any_calculation_is_ruled_out():
+def test_an_alternative_with_no_result_is_not_ruled_out_since_nothing_shows_which_loads_it_raises():
     assumptions = [Assumption("a", "", "units", "", unreadable, ruled_out_at=0.25)]
-    assert critical(assumptions, case(N=0.3 * NRD)) == []
+    assert critical(assumptions, case(N=0.3 * NRD)) == [("units", None)]
     assert critical(assumptions, case(N=0.2 * NRD)) == [("units", None)]
 
 
@@ -75,7 +75,7 @@ def test_for_several_columns_the_greatest_ratio_is_the_one_shown():
 
 
 def test_a_ratio_that_fails_never_reads_as_one():
-    assert list(map(ratio_text, (1.00001, 1.004, 1.01, 1.456))) == ["1.001", "1.004", "1.01", "1.46"]
+    assert list(map(ratio_text, (1.00001, 1.004, 1.01, 1.456))) == ["1.00001", "1.004", "1.01", "1.46"]
 
 
 def test_a_pass_that_hangs_on_an_assumption_is_printed_so():

@@ -5,7 +5,19 @@ from math import hypot
 import pytest
 from pytest import approx
 
-from tests.checks.by_hand import COLUMN, IN_TENSION, NRD, WRAP, assessed, buckling_load, case, context, results, warns
+from tests.checks.by_hand import (
+    COLUMN,
+    IN_TENSION,
+    NRD,
+    WRAP,
+    assessed,
+    buckling_load,
+    case,
+    context,
+    results,
+    steps_of,
+    warns,
+)
 from tests.checks.columns import ACI, CNR, run
 from tests.checks.test_unsymmetric_bars import LIGHT_TOP, by_hand, turned, with_bars
 from xlconfine.codes.aci440 import provisions as clause
@@ -188,7 +200,7 @@ def test_a_guide_s_concrete_under_a_moment_is_that_of_its_rule_for_bending():
 
 def test_the_steps_of_the_lesser_end_show_its_moment_and_its_utilisation():
     found = assessed(with_bars(LIGHT_TOP), case(N=100, Mx=150, end_moment_ratio=-0.6))
-    steps = {step.symbol: step.value for step in found.steps_of(found.governing)}
+    steps = {step.symbol: step.value for step in steps_of(found, found.governing)}
     assert (steps["M_end"], steps["My_end"]) == approx((90e6, 0))
     assert steps["utilisation_end"] == approx(by_hand(turned(LIGHT_TOP), 100.0, 90.0), rel=1e-3)
     assert by_hand(turned(LIGHT_TOP), 100.0, abs(steps["MRd"]) / 1e6) == approx(1, rel=1e-3)

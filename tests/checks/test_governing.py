@@ -3,7 +3,19 @@
 import pytest
 from pytest import approx
 
-from tests.checks.by_hand import ALONG_B, ALONG_H, COLUMN, IN_TENSION, NRD, WRAP, assessed, case, context, warns
+from tests.checks.by_hand import (
+    ALONG_B,
+    ALONG_H,
+    COLUMN,
+    IN_TENSION,
+    NRD,
+    WRAP,
+    assessed,
+    case,
+    context,
+    steps_of,
+    warns,
+)
 from tests.seismic.columns import GUIDE, SQUARE
 from xlconfine.checks.assessment import worst
 from xlconfine.checks.result import ratio
@@ -37,7 +49,7 @@ def test_each_case_has_its_own_worst_check_whatever_the_others_give():
 
 def test_the_steps_of_a_result_are_those_of_its_own_case():
     found = assessed(COLUMN, *MIXED)
-    steps = {step.symbol: step.value for step in found.steps_of(found.worst_by_case[4])}
+    steps = {step.symbol: step.value for step in steps_of(found, found.worst_by_case[4])}
     assert (steps["VRd_b"], steps["utilisation_V_b"]) == approx((1e3 * ALONG_B, 0.6))
 
 

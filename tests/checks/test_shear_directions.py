@@ -5,7 +5,7 @@ from math import hypot, pi, sqrt
 import pytest
 from pytest import approx
 
-from tests.checks.by_hand import ALONG_B, ALONG_H, COLUMN, assessed, case, results, warns
+from tests.checks.by_hand import ALONG_B, ALONG_H, COLUMN, assessed, case, results, steps_of, warns
 from tests.checks.columns import CNR
 from xlconfine.codes.aci440 import provisions as clause
 from xlconfine.errors import InputError
@@ -76,5 +76,5 @@ def test_with_no_shear_the_ties_are_ignored_unless_they_make_a_spiral():
 
 def test_the_steps_along_b_take_h_for_the_width():
     found = assessed(COLUMN, case(N=0, Vx=50))
-    (width,) = (step for step in found.steps_of(found.governing) if step.symbol == "bw_b")
+    (width,) = (step for step in steps_of(found, found.governing) if step.symbol == "bw_b")
     assert (width.equation, width.value) == ("h", 500)

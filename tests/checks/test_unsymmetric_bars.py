@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from tests.checks.columns import ACI, checks, listed
+from tests.checks.columns import ACI, CNR, checks, listed
 
 B, H, FC, FY, ES = 300.0, 500.0, 25.0, 420.0, 200000.0
 COLUMN = dict(fco=FC, b=B, h=H, fy=FY, cover=30, bar_dia=20, tie_dia=8, tie_spacing=150, tie_fy=420, plies=0)
@@ -75,3 +75,28 @@ def test_in_double_curvature_the_lesser_end_moment_meets_the_light_bars(is_turne
     found = checks(job, ACI)["bending at the ends"]
     assert found["utilisation"] == approx(by_hand(turned(LIGHT_TOP), 100.0, 90.0), rel=1e-3)
     assert found["verdict"] == "FAIL"
+
+
+CIRCLE = dict(D=500, fco=25, fy=400, bar_dia=20, cover=30, tie_dia=10, tie_spacing=150, tie_fy=400, N=100.0)
+UNEVEN = {
+    "legs": dict(bars=8, tie_legs_x=2, tie_legs_y=4),
+    "bars": dict(bar_x="-90; 90; -90; 90", bar_y="-180; -180; 180; 180", bar_areas="500; 500; 500; 500"),
+}
+
+
+@pytest.mark.parametrize("guide", [ACI, CNR, "en1998-3"])
+@pytest.mark.parametrize("uneven", UNEVEN)
+def test_a_trace_of_shear_the_strong_way_never_helps_a_circle(guide, uneven):
+    """By symmetry, too: turned a quarter round with its load, it is the same column."""
+
+    def in_shear(**fields):
+        rows = checks(CIRCLE | dict(shear_span=1500) | fields, guide)
+        return max(row["utilisation"] for name, row in rows.items() if "shear" in name and row["utilisation"] != "")
+
+    column = UNEVEN[uneven]
+    turned_round = {
+        name.translate(str.maketrans("xy", "yx")) if name[-2] == "_" else name: column[name] for name in column
+    }
+    weak_way = in_shear(**column, Vx=300, Vy=0)
+    assert in_shear(**column, Vx=300, Vy=0.01) >= weak_way
+    assert in_shear(**turned_round, Vy=300, Vx=0.01) == approx(in_shear(**column, Vx=300, Vy=0.01))

@@ -146,7 +146,7 @@ def test_axes_that_are_not_known_matter_unless_the_column_and_its_own_loads_are_
 )
 def test_a_row_stands_for_a_run_of_marks_only_if_it_rises_and_the_loads_have_one_of_them(name, loaded, marks):
     found = members([dict(name=name)], f"name,N [kN]\n{loaded},900")
-    assert [one.owner.name for one in found if one.rows] == marks
+    assert [one.member_id.name for one in found if one.rows] == marks
 
 
 def test_one_column_takes_only_the_loads_of_its_own_storey():
@@ -191,7 +191,7 @@ def test_loads_with_no_storey_stop_columns_on_two_storeys_even_if_those_have_loa
 )
 def test_two_sets_of_forces_are_warned_of_where_nothing_tells_them_apart(loads, repeated):
     found = table_of(loads).repeats
-    assert [owner.name.upper() for owner in found] == repeated
+    assert [member_id.name.upper() for member_id in found] == repeated
     assert all(one.code is Topic.REPEATED_LOAD and "U1" in one.text for one in found.values())
 
 

@@ -5,10 +5,9 @@ one at a time, and the assumption is critical if the column then fails. Those on
 so they are also tried together. Nothing here knows which assumptions there are.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
-from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +19,7 @@ from xlconfine.checks.result import in_decimals
 from xlconfine.errors import XCError
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
+from xlconfine.quantity import Array
 from xlconfine.remarks import TO_CONFIRM, Code, Remark, Severity
 
 Variation = Callable[[Column, Sequence[LoadCase]], tuple[Column, Sequence[LoadCase]]]
@@ -46,6 +46,7 @@ class Assumption:
     fix: str
     vary: Variation | None = None  # the column and its cases under the alternative. With none, it is always critical
     # Where one load of the whole table is used this much, the alternative is not plausible for any of them.
+    # Such a `vary` changes each case in its place, and adds none.
     ruled_out_at: float | None = None
     load_change: LoadChange | None = None
 
@@ -148,17 +149,23 @@ async def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
     try:
         context, cases = _under_alternative(assumption.vary, assessment)
         varied = await assess(context, Cases(cases))
-    except XCError:  # the loads are then beyond any calculation
-        return True
-    raised: dict[tuple[str, str], float] = {}
-    for names, demand, _ in _demands(varied):
-        raised[names] = max(demand, raised.get(names, demand))
-    return any(used >= limit and raised.get(names, inf) > demand for names, demand, used in _demands(assessment))
-
-
-def _demands(assessment: Assessment) -> Iterator[tuple[tuple[str, str], float, float]]:
-    """For each check under each case: the names of the two, the demand and the utilisation."""
+    except XCError:
+        return False
+    before, after = _greatest_demands(assessment), _greatest_demands(varied)
+    is_changed = np.array([old != new for old, new in zip(assessment.cases, cases, strict=True)])
     for results, utilisations in zip(assessment.rows, assessment.utilisations, strict=True):
-        demands = np.broadcast_to(results.demand, results.cases.shape).tolist()
-        for number, demand in zip(results.cases.tolist(), demands, strict=True):
-            yield (results.check, assessment.cases[number].name), demand, utilisations[number]
+        raised = after.get(results.check, np.nan)
+        # A check may give way under the raised loads, as that of a rotation does where N fails.
+        is_raised = np.isnan(raised) | (raised > before[results.check])
+        if (is_changed & is_raised & (utilisations >= limit)).any():
+            return True
+    return False
+
+
+def _greatest_demands(assessment: Assessment) -> dict[str, Array]:
+    """By the name of each check, its greatest demand under each case; NaN for a case that it does not apply to."""
+    greatest: dict[str, Array] = {}
+    for results in assessment.rows:
+        demands = greatest.setdefault(results.check, np.full(len(assessment.cases), np.nan))
+        demands[results.cases] = np.fmax(demands[results.cases], results.demand)
+    return greatest

@@ -23,6 +23,7 @@ Resistance = Callable[[AlikeCases], tuple[Real, Provision | ByCase[Provision]]] 
 Rule = Callable[[Column, Axis, Working], Resistance]  # the axis is that of the bending that goes with the shear
 
 SHEAR_FIELDS = frozenset({"N", "Vx", "Vy", "tie_spacing", "tie_fy", "tie_layout", "tie_legs_x", "tie_legs_y"})
+HOOP_LEGS = 2
 _BOTH_WAYS = warning("shear uses over half its resistance in both directions at once, and each is checked alone")
 
 
@@ -54,7 +55,7 @@ def _check(
         if not found and not is_circular:
             yield Omission(f"shear along {axis.side}", f"give V{axis.other} to check it")
         for results in found:
-            is_over_half = results.utilisation > 0.5
+            is_over_half = (results.utilisation > 0.5) & (not is_circular)  # whose resultant covers both
             results.rank, results.remarks = rank, [(was_over_half[results.cases] & is_over_half, _BOTH_WAYS)]
             was_over_half[results.cases] = is_over_half
             yield results
@@ -65,7 +66,7 @@ def _in_one_direction(rule: Rule, column: Column, axis: Axis, cases: Cases, work
     resistances: list[Resistance] = []  # the section's own steps are worked once, and only if a case has this shear
 
     def of_group(alike: AlikeCases) -> Iterator[CheckResults]:
-        if (demand := _demand(alike, axis, column.outline.is_circular)) is None:
+        if (demand := _demand(alike, axis, column)) is None:
             return
         name, equation, shear = demand
         if not resistances:
@@ -79,12 +80,21 @@ def _in_one_direction(rule: Rule, column: Column, axis: Axis, cases: Cases, work
     return cases.each_group(of_group)
 
 
-def _demand(cases: AlikeCases, axis: Axis, is_circular: bool) -> tuple[str, str, Real] | None:
+def _demand(cases: AlikeCases, axis: Axis, column: Column) -> tuple[str, str, Real] | None:
     """The name of the check, and the equation and size of its shear; None where the cases give none."""
     Vx, Vy, shear = cases.Vx, cases.Vy, cases.shear(axis)
-    if is_circular and Vx is not None and Vy is not None and holds((Vx != 0) & (Vy != 0)):
-        return ("resultant shear", "sqrt(Vx^2 + Vy^2)", np.hypot(Vx, Vy)) if axis is Axis.X else None
+    if column.outline.is_circular and Vx is not None and Vy is not None and holds((Vx != 0) & (Vy != 0)):
+        if axis is Axis.Y and not differs_by_direction(column):
+            return None
+        name = "resultant shear" if axis is Axis.X else "resultant shear, as if along b"
+        return name, "sqrt(Vx^2 + Vy^2)", np.hypot(Vx, Vy)
     return None if shear is None else (f"shear along {axis.side}", size_symbol(f"V{axis.other}", shear), np.abs(shear))
+
+
+def differs_by_direction(circle: Column) -> bool:
+    """Whether its bars or ties may make a circle weaker one way, so that a resultant must be resisted in both."""
+    legs_x, legs_y = (circle.entered.get(f"tie_legs_{axis}", HOOP_LEGS) for axis in Axis)
+    return circle.bars.bar_x is not None or legs_x != legs_y
 
 
 def width_step(column: Column, axis: Axis, working: Working, source: Provision) -> float:

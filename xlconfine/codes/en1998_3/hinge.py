@@ -13,6 +13,7 @@ import numpy as np
 
 from xlconfine.checks.cases import AlikeCases, first, holds, size_symbol
 from xlconfine.checks.context import DesignContext, kept
+from xlconfine.checks.shear import differs_by_direction
 from xlconfine.codes import wrap_limits
 from xlconfine.codes.en1998_3 import materials
 from xlconfine.codes.en1998_3 import provisions as clause
@@ -75,9 +76,9 @@ def planes_of(context: DesignContext, axis: Axis) -> list[BendingPlane]:
     """
     column, geometry = context.column, context.geometry
     axes = [axis]
-    if column.outline.is_circular and column.bars.bar_x is not None:
+    if column.outline.is_circular and differs_by_direction(column):
         axes = list(Axis)
-    elif axis is Axis.Y:
+    if Axis.Y in axes:
         geometry.need_x()
     return [
         BendingPlane(each, is_reversed)
