@@ -100,7 +100,6 @@ def _bar(job: str, run: Run, most_seconds: float) -> Bar:
 
 
 def whole_checks() -> Iterator[Bar]:
-    # Ours first: a child's peak memory is never less than that of the process which starts it.
     usual = ours(made_up.usual())
     yield _bar(f"{COLUMNS} columns, {ROWS:,} loads", usual, MOST_SECONDS)
     for job, share in (("assumptions open", 1.0), ("assumptions open, and loads so light that tonnes are too", 0.1)):
@@ -112,11 +111,15 @@ def whole_checks() -> Iterator[Bar]:
     text = f"{10 * ROWS:,} loads: {tenfold.seconds:.1f} s, {growth:.1f} times as long, {tenfold.megabytes:.0f} MB"
     yield text, growth <= MOST_GROWTH and tenfold.megabytes <= MOST_MEGABYTES
     yield "progress is shown", tenfold.shows_progress
-    peer = peer_seconds()
-    text = (
-        f"structuralcodes, surfaces of {PEER_SECTIONS} sections: {peer:.1f} s; ours is {usual.seconds / peer:.2f} of it"
-    )
-    yield text, usual.seconds <= SHARE_OF_PEER * peer
+
+
+def beside_the_peer() -> Iterator[Bar]:
+    """The two take turns, since the machine's speed drifts."""
+    command = [sys.executable, "-c", "from benchmarks.building import peer_seconds; print(peer_seconds())"]
+    pairs = [(ours(made_up.usual()).seconds, float(subprocess.check_output(command))) for _ in range(REPEATS)]
+    share, peer = statistics.median(own / peer for own, peer in pairs), statistics.median(peer for _, peer in pairs)
+    text = f"structuralcodes, surfaces of {PEER_SECTIONS} sections: {peer:.1f} s; ours is {share:.2f} of it"
+    yield f"{text}, against {SHARE_OF_PEER:.2f}", share <= SHARE_OF_PEER
 
 
 def edits() -> Iterator[Bar]:
@@ -145,9 +148,10 @@ def edits() -> Iterator[Bar]:
 
 
 def main() -> None:
+    """The edits come last: a child's peak memory is never less than that of the process which starts it."""
     compileall.compile_dir(Path(__file__).parents[1] / "xlconfine", quiet=1)  # as installing it does
     missed = 0
-    for bars in (whole_checks, edits):
+    for bars in (whole_checks, beside_the_peer, edits):
         for text, is_met in bars():
             missed += not is_met
             print(f"{'met   ' if is_met else 'MISSED'} {text}", flush=True)

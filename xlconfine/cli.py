@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -37,8 +38,12 @@ def _options(
 
 
 def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are small, so its other threads would only spin
     gc.set_threshold(100_000)  # at its usual pace, the collector takes a tenth of the time of a building
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks many of the letters in users' names
             stream.reconfigure(errors="backslashreplace")
-    app(prog_name="xlconfine")
+    try:
+        app(prog_name="xlconfine")
+    finally:
+        gc.freeze()  # so that the process ends without first sorting through all that it made

@@ -71,8 +71,9 @@ async def plies_needed(context: DesignContext, before: Assessment) -> PliesNeede
 
 def _under_failing_cases(context: DesignContext, before: Assessment, run: CheckRun) -> _Trial:
     failing = Assessment(before.context, before.cases, [run]).failing_cases
-    cases = before.cases if len(failing) == len(before.cases) else Cases(before.cases[at] for at in failing.tolist())
-    return _Trial(context, run.check, cases)
+    if len(failing) == len(before.cases):  # they have been solved with no wrap, and with the plies given
+        return _Trial(context, run.check, before.cases)
+    return _Trial(context, run.check, Cases((before.cases[at] for at in failing.tolist()), needs_each=False))
 
 
 async def _fewest(trial: _Trial, least: int) -> int:
@@ -82,8 +83,10 @@ async def _fewest(trial: _Trial, least: int) -> int:
         if await trial.passes_with(enough):
             break
         too_few = enough
+        if too_few == MANY_PLIES:
+            await _stop_if_far_short(trial)
     else:
-        await _stop_if_infeasible(trial)
+        await _stop_if_no_gain(trial, await _stop_if_far_short(trial))
         while not await trial.passes_with(enough := min(2 * too_few, MOST_PLIES)):
             if enough == MOST_PLIES:
                 raise NoWrapIsEnough(await trial.with_plies(enough))
@@ -94,12 +97,21 @@ async def _fewest(trial: _Trial, least: int) -> int:
     return enough
 
 
-async def _stop_if_infeasible(trial: _Trial) -> None:
-    """Spares a hundred diagrams where the heaviest wrap is far short, or does nothing at all."""
-    unwrapped, at_best = await trial.with_plies(0), await trial.with_plies(MOST_PLIES, is_sampled=True)
-    before, after = unwrapped.utilisations.max(0), at_best.utilisations.max(0)
-    if (~is_met(after) & ((after >= before) | (after >= 1 + SAMPLING_ERROR))).any():
+async def _stop_if_far_short(trial: _Trial) -> Assessment:
+    """A quick look at the heaviest wrap, which spares a hundred diagrams where even that is far short."""
+    at_best = await trial.with_plies(MOST_PLIES, is_sampled=True)
+    if at_best.utilisation >= 1 + SAMPLING_ERROR:
         raise NoWrapIsEnough(at_best)
+    return at_best
+
+
+async def _stop_if_no_gain(trial: _Trial, at_best: Assessment) -> None:
+    """Likewise where a case fails just as badly with the heaviest wrap as with none."""
+    each = trial._replace(cases=Cases(trial.cases[at] for at in at_best.failing_cases.tolist()))
+    if each.cases:
+        before, after = await each.with_plies(0), await each.with_plies(MOST_PLIES, is_sampled=True)
+        if (~is_met(after.case_utilisations) & (after.case_utilisations >= before.case_utilisations)).any():
+            raise NoWrapIsEnough(at_best)
 
 
 async def _on_little_gain(trials: list[_Trial], needed: int) -> list[Remark]:

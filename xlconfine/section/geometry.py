@@ -25,7 +25,7 @@ ANGLE_OF = {Axis.X: 0.0, Axis.Y: QUARTER_TURN}
 
 def direction(angle: Real) -> tuple[Array, Array]:
     """The sine and cosine of an angle, which are its parts along x and y; exactly zero square to a face."""
-    return np.asarray(np.sin(angle)).round(15), np.asarray(np.cos(angle)).round(15)
+    return np.rint(np.sin(angle) * 1e15) / 1e15, np.rint(np.cos(angle) * 1e15) / 1e15
 
 
 def in_plane(forces: Array, angle: Real) -> Array:

@@ -41,7 +41,7 @@ def _shape_forces(shape: Shape, planes: StrainPlanes, stress: Stress, kinks: Seq
     sine, cosine, centre, curvature = planes
     top = shape.extreme_fibre(sine, cosine)
     bounds = [(kink - centre) / np.maximum(curvature, 1e-30) for kink in kinks]
-    if not shape.is_round:
+    if not shape.is_round and (sine * cosine).any():  # square to a face, the corners lie at the top and the bottom
         corner = (shape.depth * np.abs(cosine) - shape.width * np.abs(sine)) / 2
         bounds += [corner, -corner]
     heights = np.empty((1 + len(bounds), len(centre)))  # by bound and plane
