@@ -111,18 +111,18 @@ async def _if_critical(assumption: Assumption, assessment: Assessment) -> Critic
         return Critical(assumption, None)
     try:
         context, cases = _under_alternative(assumption.vary, assessment)
-        passed = set(assessment.cases) if context is assessment.context else set()
-        new = [case for case in dict.fromkeys(cases) if case not in passed]
-        varied = await assess(context, Cases(new or cases, needs_each=False))
+        if not isinstance(cases, Cases):  # or they are the same ones, with what has been worked out for them
+            passed = set(assessment.cases) if context is assessment.context else set()
+            cases = Cases([case for case in dict.fromkeys(cases) if case not in passed] or cases, needs_each=False)
+        varied = await assess(context, cases)
     except XCError:
         return Critical(assumption, None)
     return None if varied.passes else Critical(assumption, varied.utilisation)
 
 
 def _under_alternative(vary: Variation, assessment: Assessment) -> tuple[DesignContext, Sequence[LoadCase]]:
-    context = assessment.context
-    column, cases = vary(context.column, assessment.cases)
-    return context if column is context.column else DesignContext(column, context.guide), cases
+    column, cases = vary(assessment.context.column, assessment.cases)
+    return assessment.context.with_column(column), cases
 
 
 def _combined(assumptions: Sequence[Assumption]) -> Assumption:

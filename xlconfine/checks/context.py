@@ -11,12 +11,14 @@ from xlconfine.checks.guide import Guide
 from xlconfine.checks.plausibility import need_real_column
 from xlconfine.errors import InputError
 from xlconfine.member.column import Column
+from xlconfine.member.parts import Wrap
 from xlconfine.models.working import Working
 from xlconfine.section.capacity import Capacity
 from xlconfine.section.geometry import Geometry, geometry_of
 
 SAMPLED_PLIES = (3, 6, 12, 24, 48)
 NEGLIGIBLE_OFFSET = 1e-3  # of the bars' centroid, as a share of the depth
+_WRAP_FIELDS = frozenset(Wrap.__dataclass_fields__)
 
 
 class _Keeper(Protocol):
@@ -67,6 +69,14 @@ class DesignContext:
         return self._by_plies.get((plies, is_sampled)) or DesignContext(
             self.column.with_fields(plies=float(plies)), self.guide, is_sampled, self._by_plies
         )
+
+    def with_column(self, column: Column) -> "DesignContext":
+        """That of another column. If only its wrap differs, the two share what does not depend on the wrap."""
+        if column is self.column:
+            return self
+        changed = {name for name, _ in column.entered.items() ^ self.column.entered.items()}
+        shares = changed <= _WRAP_FIELDS and self.plies
+        return DesignContext(column, self.guide, _by_plies={(0, False): self.unwrapped} if shares else {})
 
     @property
     def unwrapped(self) -> "DesignContext":
