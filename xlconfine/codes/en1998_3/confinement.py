@@ -31,6 +31,7 @@ from xlconfine.models.wrap import data_sheet_strain, thickness_step
 from xlconfine.quantity import AREA, LENGTH, RATIO, STRAIN, STRESS, Array
 
 ORDINARY_STRENGTH, GREATEST_STRENGTH = 50.0, 90.0  # in MPa: the strains of EN 1992-1-1, Table 3.1 change between these
+MEAN_OVER_FCK = 8.0  # MPa
 USUAL_RADIUS = 20.0  # of a corner, in mm: under it there is a warning
 _GAPS_ON_A_FACE = {"S2": 2, "S3": 2, "S4a": 3, "S4b": 3, "S5": 3}  # between restrained bars; other layouts have 1
 
@@ -190,7 +191,7 @@ def plain_curve(fc: float, fcm: float) -> ParabolaRectangle:
 
     The table is read at fck = fcm - 8, or at fc if that is greater: a factor on its strength makes it no less brittle.
     """
-    fck = min(max(fcm - 8, fc), GREATEST_STRENGTH)
+    fck = min(max(fcm - MEAN_OVER_FCK, fc), GREATEST_STRENGTH)
     if fck <= ORDINARY_STRENGTH:
         return ParabolaRectangle(fc, eps_c2=0.002, eps_cu2=0.0035, exponent=2.0)
     quartic = ((GREATEST_STRENGTH - fck) / 100) ** 4
@@ -202,7 +203,7 @@ def plain_curve(fc: float, fcm: float) -> ParabolaRectangle:
 def plain_steps(column: Column, working: Working) -> ParabolaRectangle:
     """The curve of the column's unconfined concrete, at its strength for a ductile mechanism."""
     curve = plain_curve(materials.ductile_step(column, working, "fc"), column.concrete.strength)
-    is_by_class = column.concrete.strength - 8 > max(curve.strength, ORDINARY_STRENGTH)
+    is_by_class = column.concrete.strength - MEAN_OVER_FCK > max(curve.strength, ORDINARY_STRENGTH)
     how = Words("table: by fco - 8" if is_by_class else "table: by fc")
     eps_c2 = working.step("eps_c2", how, curve.eps_c2, STRAIN, clause.CONCRETE)
     eps_cu2 = working.step("eps_cu2", how, curve.eps_cu2, STRAIN, clause.CONCRETE)
