@@ -12,14 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlconfine.checks.assessment import Assessment, assess
+from xlconfine.checks.assessment import Assessment, assess, run_check
 from xlconfine.checks.cases import Cases
 from xlconfine.checks.context import DesignContext
 from xlconfine.checks.result import in_decimals
 from xlconfine.errors import XCError
 from xlconfine.member.column import Column
 from xlconfine.member.load_case import LoadCase
-from xlconfine.quantity import Array
+from xlconfine.quantity import Array, Mask
 from xlconfine.remarks import TO_CONFIRM, Code, Remark, Severity
 
 Variation = Callable[[Column, Sequence[LoadCase]], tuple[Column, Sequence[LoadCase]]]
@@ -148,18 +148,26 @@ async def is_ruled_out(assumption: Assumption, assessment: Assessment) -> bool:
         return False
     try:
         context, cases = _under_alternative(assumption.vary, assessment)
-        varied = await assess(context, Cases(cases))
-    except XCError:
-        return False
-    before, after = _greatest_demands(assessment), _greatest_demands(varied)
-    is_changed = np.array([old != new for old, new in zip(assessment.cases, cases, strict=True)])
-    for results, utilisations in zip(assessment.rows, assessment.utilisations, strict=True):
-        raised = after.get(results.check, np.nan)
-        # A check may give way under the raised loads, as that of a rotation does where N fails.
-        is_raised = np.isnan(raised) | (raised > before[results.check])
-        if (is_changed & is_raised & (utilisations >= limit)).any():
-            return True
+        varied = Cases(cases)
+        is_changed = np.array([old != new for old, new in zip(assessment.cases, varied, strict=True)])
+        for run in assessment.runs:
+            before = Assessment(assessment.context, assessment.cases, [run])
+            if (counts := is_changed & (before.utilisations >= limit)).any():
+                after = Assessment(context, varied, [await run_check(run.check, context, varied)])
+                if (counts & _is_raised(before, after)).any():
+                    return True
+    except XCError:  # nothing then shows which demands it raises
+        pass
     return False
+
+
+def _is_raised(before: Assessment, after: Assessment) -> Mask:
+    """Whether each demand is greater after, in the shape of `before.utilisations`.
+
+    So it is where a check has given way, as that of a rotation does where N fails.
+    """
+    old, new = _greatest_demands(before), _greatest_demands(after)
+    return np.array([~(new.get(results.check, np.nan) <= old[results.check]) for results in before.rows])
 
 
 def _greatest_demands(assessment: Assessment) -> dict[str, Array]:

@@ -24,7 +24,7 @@ def _check(context: DesignContext, cases: Cases, working: Working) -> list[Check
     column, rules, is_bent = context.column, context.guide.rules, np.zeros(len(cases), bool)
     for load in design_loads(cases, context.unwrapped):
         is_bent[load.cases] = True
-    resistance = rules.axial(column, working, bool(is_bent.all()))
+    resistance = rules.axial(context, working, bool(is_bent.all()))
     is_concentric = cases.count_where(lambda alike: alike.Mx is None and alike.My is None) > 0
     working.note("no moment is given, so the load is taken as concentric", is_concentric)
 

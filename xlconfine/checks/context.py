@@ -111,4 +111,4 @@ class DesignContext:
         need_real_column(self.column)
         if self.is_off_centre:
             return 1 / float((await self.capacity.utilisations(np.array([[1.0], [0.0], [0.0]])))[0])
-        return self.guide.rules.axial(self.column, Working(), False)
+        return self.guide.rules.axial(self, Working(), False)

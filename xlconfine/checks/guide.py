@@ -54,7 +54,7 @@ Magnifier = Callable[[AlikeCases], Magnified]
 class SectionRules:
     """How a guide finds the resistance to axial load and bending. Forces are in N."""
 
-    axial: Callable[[Column, Working, bool], float]  # NRd in compression; the flag says that bending is worked too
+    axial: Callable[["DesignContext", Working, bool], float]  # NRd in compression; the flag: bending is worked too
     tension: Callable[[Column, Working], float]  # NRd in tension, as a positive number
     surfaces: Callable[["DesignContext", Working], list[InteractionSurface]]  # unwrapped first, and its own plies last
     slenderness: Callable[[Column, Axis, Working], Magnifier]

@@ -65,6 +65,9 @@ async def plies_needed(context: DesignContext, before: Assessment) -> PliesNeede
     failing = (_under_failing_cases(context, before, run) for run in before.runs if run.check.wrap_helps)
     trials, needed = [trial for trial in failing if trial.cases], 1
     for trial in trials:
+        as_given = trial._replace(cases=before.cases)  # which the verdict has worked already
+        if 0 < context.plies < max(USUAL_PLIES) and not await as_given.passes_with(context.plies):
+            needed = max(needed, context.plies + 1)
         needed = await _fewest(trial, needed)
     return PliesNeeded(needed, await _on_little_gain(trials, needed))
 

@@ -20,7 +20,7 @@ from xlconfine.section.radial import RadialLoads
 from xlconfine.section.together import alone
 
 AXIAL_RESISTANCE = "axial resistance"
-MOMENT_TOLERANCE = 1e-6  # a search for a biaxial moment resistance ends with a step of under this share
+MOMENT_TOLERANCE = 1e-5  # the search for a biaxial MRd ends with a step of under this share, and errs by far less
 SPARE = 1e-8  # of N in that search, so that at the axial cap a small moment still passes
 MOST_PASSES = 100  # of that search: enough to halve its bracket down to rounding
 _OFF_CENTRE = (

@@ -107,20 +107,36 @@ def _point_a(context: DesignContext, axial: AxialStrength) -> Array:
     return np.array([axial.resistance, Mx, My])
 
 
-def _material_steps(column: Column, working: Working) -> tuple[AxialStrength, Concrete]:
-    """The axial strength at point A, and the confined concrete of points B and C."""
-    axial = axial_steps(column, working, with_bending=True)
+def axial_resistance(context: DesignContext, working: Working, with_bending: bool) -> float:
+    """phi Pn,max in N (Eqs 12.1a and 12.1b). With bending it is point A of the diagram, which is worked once."""
+    if working.records or not with_bending:
+        return axial_steps(context.column, working, with_bending).resistance
+    axial, remarks = _axial_strength(context)
+    working.take_over(remarks)
+    return axial.resistance
+
+
+@kept
+def _axial_strength(context: DesignContext) -> tuple[AxialStrength, Working]:
+    """That at point A, with the working that holds its remarks."""
+    working = Working()
+    return axial_steps(context.column, working, with_bending=True), working
+
+
+def _concrete_steps(column: Column, working: Working) -> Concrete:
+    """The confined concrete of points B and C."""
     working.heading("Confined concrete, with bending")
     concrete = confinement.concrete_steps(column, working, bending=True)
     working.note("the 0.01 strain limit cuts the curve for bending, and f′cc with it", concrete.is_strain_limited)
-    return axial, concrete
+    return concrete
 
 
 @kept
 def _materials(context: DesignContext) -> tuple[AxialStrength, Concrete, Working]:
-    """What `_material_steps` gives, with the working that holds its remarks."""
-    working = Working()
-    return *_material_steps(context.column, working), working
+    """The axial strength and the concrete of the diagram, with the working that holds their remarks."""
+    (axial, remarks), working = _axial_strength(context), Working()
+    working.take_over(remarks)
+    return axial, _concrete_steps(context.column, working), working
 
 
 @kept
@@ -162,7 +178,8 @@ def surfaces(context: DesignContext, working: Working) -> list[InteractionSurfac
     Point C rises as plies are added, and the line up to it can then drop. So the diagrams of fewer plies count too.
     """
     if working.records:  # from the steps as they stand, which an audit may have changed
-        axial, concrete = _material_steps(context.column, working)
+        axial = axial_steps(context.column, working, with_bending=True)
+        concrete = _concrete_steps(context.column, working)
         working.heading("Without the wrap")
         unwrapped = _unwrapped_steps(context, axial, working)
         confined = _confined_surface(unwrapped, axial, concrete, "ecu")

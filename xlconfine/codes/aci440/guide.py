@@ -43,7 +43,7 @@ GUIDE = Guide(
     provisions=provisions.ALL,
     for_ductility=lambda column, working: (column, confine(column, working, bending=True)),
     section=SectionRules(
-        axial=lambda column, working, with_bending: axial.axial_steps(column, working, with_bending).resistance,
+        axial=bending.axial_resistance,
         tension=axial.tension_steps,
         surfaces=bending.surfaces,
         slenderness=slenderness.magnifier_of,
