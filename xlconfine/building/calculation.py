@@ -51,7 +51,7 @@ def work_through(
         return alone(assess(DesignContext(column, guide), Cases([load]), recording)), guide.reads
     has_bars = bars.area == 0 or (bars.area is not None and not column.given.isdisjoint(("fy", "fyd")))
     if guide is not None and guide.section is not None and has_bars and not load.has_moment:
-        guide.section.axial(column, recording, False)
+        guide.section.axial(DesignContext(column, guide), recording, False)
         return None, guide.reads
     model.solve(column, recording)
     return None, model.uses
