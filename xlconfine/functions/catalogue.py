@@ -112,7 +112,7 @@ def _rows(array: np.ndarray) -> Table:
 
 def _plain_cell(cell: Any) -> Cell:
     if isinstance(cell, str):
-        return cell
+        return str(cell)  # a host is sent plain text, never a subclass such as an enumeration's
     if isinstance(cell, XCError | Status):
         return cell.cell_text
     number = float(cell)
